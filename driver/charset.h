@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the driver knows about characters: the ROMs, its own font, and a few
+ * facts of Unicode. Constant tables and look-ups, with no state.
+ */
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define TEXTLCD_FONT_ROWS	8
+
+/* Controller families, as bits */
+#define TEXTLCD_HD44780		BIT(0)
+#define TEXTLCD_PCF2119		BIT(1)
+
+/**
+ * struct textlcd_rom - a controller's character ROM
+ * @name: as the device tree and sysfs spell it
+ * @alias: another name that is accepted for it, or NULL
+ * @families: the controllers that come with it
+ * @ascii_moved: letters and digits are not at their ASCII codes
+ * @chars: the character at each of the 256 codes, or 0
+ */
+struct textlcd_rom {
+	const char *name;
+	const char *alias;
+	unsigned int families;
+	bool ascii_moved;
+	const u16 *chars;
+};
+
+/* charset-rom.c */
+const struct textlcd_rom *textlcd_rom_at(unsigned int family, unsigned int index);
+const struct textlcd_rom *textlcd_rom_find(unsigned int family, const char *name);
+int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch);
+
+/* charset-font.c */
+const u8 *textlcd_font_glyph(u32 ch);
+
+/* charset-unicode.c */
+bool textlcd_is_zero_width(u32 ch);
+bool textlcd_is_accent(u32 ch);
+u32 textlcd_compose(u32 base, u32 mark);
+u32 textlcd_split_voiced(u32 ch, u32 *mark);
+u32 textlcd_plainer(u32 ch);
+u32 textlcd_from_cp1252(u8 byte);
+
+#endif /* TEXTLCD_CHARSET_H */
