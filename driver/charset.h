@@ -10,10 +10,22 @@
 #include <linux/types.h>
 
 #define TEXTLCD_FONT_ROWS	8
+#define TEXTLCD_ROM_CODES	256
 
 /* Controller families, as bits */
 #define TEXTLCD_HD44780		BIT(0)
 #define TEXTLCD_PCF2119		BIT(1)
+
+/**
+ * struct textlcd_rom_extra - a character that a ROM's table does not give away
+ * @ch: ASCII that is out of its usual place, a second meaning of a code, or a
+ *	character too large for the table
+ * @code: the code that shows it
+ */
+struct textlcd_rom_extra {
+	u32 ch;
+	u8 code;
+};
 
 /**
  * struct textlcd_rom - a controller's character ROM
@@ -21,7 +33,8 @@
  * @alias: another name that is accepted for it, or NULL
  * @families: the controllers that come with it
  * @ascii_moved: letters and digits are not at their ASCII codes
- * @chars: the character at each of the 256 codes, or 0
+ * @chars: the character at each of the 256 codes, or 0; a blank is a space
+ * @extras: a list that ends in an empty entry, or NULL
  */
 struct textlcd_rom {
 	const char *name;
@@ -29,7 +42,11 @@ struct textlcd_rom {
 	unsigned int families;
 	bool ascii_moved;
 	const u16 *chars;
+	const struct textlcd_rom_extra *extras;
 };
+
+/* charset-rom-tables.c; ends in an empty entry */
+extern const struct textlcd_rom textlcd_roms[];
 
 /* charset-rom.c */
 const struct textlcd_rom *textlcd_rom_at(unsigned int family, unsigned int index);
@@ -43,8 +60,13 @@ const u8 *textlcd_font_glyph(u32 ch);
 bool textlcd_is_zero_width(u32 ch);
 bool textlcd_is_accent(u32 ch);
 u32 textlcd_compose(u32 base, u32 mark);
+u32 textlcd_decompose(u32 ch, u32 *mark);
 u32 textlcd_split_voiced(u32 ch, u32 *mark);
-u32 textlcd_plainer(u32 ch);
 u32 textlcd_from_cp1252(u8 byte);
+
+/* charset-similar.c */
+u32 textlcd_shape(u32 ch);
+u32 textlcd_next_alike(u32 shape, unsigned int *pos);
+u32 textlcd_plainer(u32 ch);
 
 #endif /* TEXTLCD_CHARSET_H */

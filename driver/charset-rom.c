@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finding a character ROM by its name, and a character in a ROM.
+ */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "charset.h"
+
+#define ASCII_END		0x80
+#define MOVED_ASCII_OFFSET	0x80
+
+/**
+ * textlcd_rom_at() - list the ROMs of a controller family
+ * @family: TEXTLCD_HD44780 or TEXTLCD_PCF2119
+ * @index: counts from 0
+ *
+ * Return: the ROM, or NULL past the last one.
+ */
+const struct textlcd_rom *textlcd_rom_at(unsigned int family, unsigned int index)
+{
+	const struct textlcd_rom *rom;
+
+	for (rom = textlcd_roms; rom->name; rom++)
+		if ((rom->families & family) && !index--)
+			return rom;
+
+	return NULL;
+}
+
+/**
+ * textlcd_rom_find() - find a ROM by name
+ * @family: TEXTLCD_HD44780 or TEXTLCD_PCF2119
+ * @name: the ROM's name or alias, in any letter case
+ *
+ * Return: the ROM, or NULL if the family has none of that name.
+ */
+const struct textlcd_rom *textlcd_rom_find(unsigned int family, const char *name)
+{
+	const struct textlcd_rom *rom;
+
+	for (rom = textlcd_roms; rom->name; rom++) {
+		if (!(rom->families & family))
+			continue;
+		if (!strcasecmp(name, rom->name) || (rom->alias && !strcasecmp(name, rom->alias)))
+			return rom;
+	}
+
+	return NULL;
+}
+
+static int textlcd_rom_extra_code(const struct textlcd_rom *rom, u32 ch)
+{
+	const struct textlcd_rom_extra *extra;
+
+	for (extra = rom->extras; extra && extra->ch; extra++)
+		if (extra->ch == ch)
+			return extra->code;
+
+	return -1;
+}
+
+/* Nearly every cell of every frame is ASCII, so it must not search the table. */
+static int textlcd_rom_ascii_code(const struct textlcd_rom *rom, u32 ch)
+{
+	int code = rom->ascii_moved ? ch + MOVED_ASCII_OFFSET : ch;
+
+	if (ch && rom->chars[code] == ch)
+		return code;
+
+	return textlcd_rom_extra_code(rom, ch);
+}
+
+static int textlcd_rom_exact_code(const struct textlcd_rom *rom, u32 ch)
+{
+	int code;
+
+	if (ch < ASCII_END)
+		return textlcd_rom_ascii_code(rom, ch);
+
+	for (code = 0; code < TEXTLCD_ROM_CODES; code++)
+		if (rom->chars[code] == ch)
+			return code;
+
+	return textlcd_rom_extra_code(rom, ch);
+}
+
+/**
+ * textlcd_rom_code() - find the code that shows a character
+ * @rom: the panel's ROM
+ * @ch: any code point
+ *
+ * Return: the code of @ch itself, else that of a look-alike, else -1.
+ */
+int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch)
+{
+	unsigned int pos = 0;
+	u32 shape, alike;
+	int code;
+
+	/* No ROM holds a look-alike of an ASCII character that it lacks. */
+	code = textlcd_rom_exact_code(rom, ch);
+	if (code >= 0 || ch < ASCII_END)
+		return code;
+
+	shape = textlcd_shape(ch);
+	for (alike = shape; alike && code < 0; alike = textlcd_next_alike(shape, &pos))
+		if (alike != ch)
+			code = textlcd_rom_exact_code(rom, alike);
+
+	return code;
+}

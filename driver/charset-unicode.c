@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The facts of Unicode that decide what goes into a cell: which characters
+ * take no room, and which combine with the one before.
+ */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+#include "charset.h"
+
+#define HANDAKUTEN	0x309a
+#define CP1252_FIRST	0x80
+
+struct textlcd_range {
+	u32 first;
+	u32 last;
+};
+
+struct textlcd_composition {
+	u16 ch;
+	u16 base;
+	u16 mark;
+};
+
+/*
+ * Sorted. The marks of most scripts that no panel can show are left out: they
+ * become question marks, as their letters do.
+ */
+static const struct textlcd_range zero_width[] = {
+	{ 0x00ad, 0x00ad },	/* soft hyphen */
+	{ 0x0483, 0x0489 },	/* Cyrillic marks */
+	{ 0x0591, 0x05bd },	/* Hebrew accents and points */
+	{ 0x05bf, 0x05bf },
+	{ 0x05c1, 0x05c2 },
+	{ 0x05c4, 0x05c5 },
+	{ 0x05c7, 0x05c7 },
+	{ 0x0610, 0x061a },	/* Arabic marks */
+	{ 0x061c, 0x061c },
+	{ 0x064b, 0x065f },
+	{ 0x0670, 0x0670 },
+	{ 0x0e31, 0x0e31 },	/* Thai vowels and tones */
+	{ 0x0e34, 0x0e3a },
+	{ 0x0e47, 0x0e4e },
+	{ 0x180b, 0x180f },	/* Mongolian variation selectors */
+	{ 0x1ab0, 0x1aff },	/* combining marks, extended */
+	{ 0x1dc0, 0x1dff },	/* combining marks, supplement */
+	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
+	{ 0x202a, 0x202e },	/* direction embeddings and overrides */
+	{ 0x2060, 0x206f },	/* word joiner, invisible operators, isolates */
+	{ 0x20d0, 0x20ff },	/* combining marks for symbols */
+	{ 0x2de0, 0x2dff },	/* combining Cyrillic letters */
+	{ 0x302a, 0x302d },	/* ideographic tone marks */
+	{ 0xfb1e, 0xfb1e },	/* Hebrew varika */
+	{ 0xfe00, 0xfe0f },	/* variation selectors */
+	{ 0xfe20, 0xfe2f },	/* combining half marks */
+	{ 0xfeff, 0xfeff },	/* byte-order mark */
+	{ 0x1f3fb, 0x1f3ff },	/* emoji skin tones */
+	{ 0xe0001, 0xe007f },	/* tags */
+	{ 0xe0100, 0xe01ef },	/* variation selectors, supplement */
+};
+
+/* The canonical decompositions of what the font and the ROMs can show, sorted */
+static const struct textlcd_composition compositions[] = {
+	{ 0x00c0, 'A', 0x0300 }, { 0x00c1, 'A', 0x0301 }, { 0x00c2, 'A', 0x0302 }, /* À Á Â */
+	{ 0x00c3, 'A', 0x0303 }, { 0x00c4, 'A', 0x0308 }, { 0x00c5, 'A', 0x030a }, /* Ã Ä Å */
+	{ 0x00c7, 'C', 0x0327 }, { 0x00c8, 'E', 0x0300 }, { 0x00c9, 'E', 0x0301 }, /* Ç È É */
+	{ 0x00ca, 'E', 0x0302 }, { 0x00cb, 'E', 0x0308 }, { 0x00cc, 'I', 0x0300 }, /* Ê Ë Ì */
+	{ 0x00cd, 'I', 0x0301 }, { 0x00ce, 'I', 0x0302 }, { 0x00cf, 'I', 0x0308 }, /* Í Î Ï */
+	{ 0x00d1, 'N', 0x0303 }, { 0x00d2, 'O', 0x0300 }, { 0x00d3, 'O', 0x0301 }, /* Ñ Ò Ó */
+	{ 0x00d4, 'O', 0x0302 }, { 0x00d5, 'O', 0x0303 }, { 0x00d6, 'O', 0x0308 }, /* Ô Õ Ö */
+	{ 0x00d9, 'U', 0x0300 }, { 0x00da, 'U', 0x0301 }, { 0x00db, 'U', 0x0302 }, /* Ù Ú Û */
+	{ 0x00dc, 'U', 0x0308 }, { 0x00dd, 'Y', 0x0301 }, { 0x00e0, 'a', 0x0300 }, /* Ü Ý à */
+	{ 0x00e1, 'a', 0x0301 }, { 0x00e2, 'a', 0x0302 }, { 0x00e3, 'a', 0x0303 }, /* á â ã */
+	{ 0x00e4, 'a', 0x0308 }, { 0x00e5, 'a', 0x030a }, { 0x00e7, 'c', 0x0327 }, /* ä å ç */
+	{ 0x00e8, 'e', 0x0300 }, { 0x00e9, 'e', 0x0301 }, { 0x00ea, 'e', 0x0302 }, /* è é ê */
+	{ 0x00eb, 'e', 0x0308 }, { 0x00ec, 'i', 0x0300 }, { 0x00ed, 'i', 0x0301 }, /* ë ì í */
+	{ 0x00ee, 'i', 0x0302 }, { 0x00ef, 'i', 0x0308 }, { 0x00f1, 'n', 0x0303 }, /* î ï ñ */
+	{ 0x00f2, 'o', 0x0300 }, { 0x00f3, 'o', 0x0301 }, { 0x00f4, 'o', 0x0302 }, /* ò ó ô */
+	{ 0x00f5, 'o', 0x0303 }, { 0x00f6, 'o', 0x0308 }, { 0x00f9, 'u', 0x0300 }, /* õ ö ù */
+	{ 0x00fa, 'u', 0x0301 }, { 0x00fb, 'u', 0x0302 }, { 0x00fc, 'u', 0x0308 }, /* ú û ü */
+	{ 0x00fd, 'y', 0x0301 }, { 0x00ff, 'y', 0x0308 }, { 0x0100, 'A', 0x0304 }, /* ý ÿ Ā */
+	{ 0x0101, 'a', 0x0304 }, { 0x0102, 'A', 0x0306 }, { 0x0103, 'a', 0x0306 }, /* ā Ă ă */
+	{ 0x0104, 'A', 0x0328 }, { 0x0105, 'a', 0x0328 }, { 0x0106, 'C', 0x0301 }, /* Ą ą Ć */
+	{ 0x0107, 'c', 0x0301 }, { 0x0108, 'C', 0x0302 }, { 0x0109, 'c', 0x0302 }, /* ć Ĉ ĉ */
+	{ 0x010a, 'C', 0x0307 }, { 0x010b, 'c', 0x0307 }, { 0x010c, 'C', 0x030c }, /* Ċ ċ Č */
+	{ 0x010d, 'c', 0x030c }, { 0x010e, 'D', 0x030c }, { 0x010f, 'd', 0x030c }, /* č Ď ď */
+	{ 0x0112, 'E', 0x0304 }, { 0x0113, 'e', 0x0304 }, { 0x0114, 'E', 0x0306 }, /* Ē ē Ĕ */
+	{ 0x0115, 'e', 0x0306 }, { 0x0116, 'E', 0x0307 }, { 0x0117, 'e', 0x0307 }, /* ĕ Ė ė */
+	{ 0x0118, 'E', 0x0328 }, { 0x0119, 'e', 0x0328 }, { 0x011a, 'E', 0x030c }, /* Ę ę Ě */
+	{ 0x011b, 'e', 0x030c }, { 0x011c, 'G', 0x0302 }, { 0x011d, 'g', 0x0302 }, /* ě Ĝ ĝ */
+	{ 0x011e, 'G', 0x0306 }, { 0x011f, 'g', 0x0306 }, { 0x0120, 'G', 0x0307 }, /* Ğ ğ Ġ */
+	{ 0x0121, 'g', 0x0307 }, { 0x0122, 'G', 0x0327 }, { 0x0123, 'g', 0x0327 }, /* ġ Ģ ģ */
+	{ 0x0124, 'H', 0x0302 }, { 0x0125, 'h', 0x0302 }, { 0x0128, 'I', 0x0303 }, /* Ĥ ĥ Ĩ */
+	{ 0x0129, 'i', 0x0303 }, { 0x012a, 'I', 0x0304 }, { 0x012b, 'i', 0x0304 }, /* ĩ Ī ī */
+	{ 0x012c, 'I', 0x0306 }, { 0x012d, 'i', 0x0306 }, { 0x012e, 'I', 0x0328 }, /* Ĭ ĭ Į */
+	{ 0x012f, 'i', 0x0328 }, { 0x0130, 'I', 0x0307 }, { 0x0134, 'J', 0x0302 }, /* į İ Ĵ */
+	{ 0x0135, 'j', 0x0302 }, { 0x0136, 'K', 0x0327 }, { 0x0137, 'k', 0x0327 }, /* ĵ Ķ ķ */
+	{ 0x0139, 'L', 0x0301 }, { 0x013a, 'l', 0x0301 }, { 0x013b, 'L', 0x0327 }, /* Ĺ ĺ Ļ */
+	{ 0x013c, 'l', 0x0327 }, { 0x013d, 'L', 0x030c }, { 0x013e, 'l', 0x030c }, /* ļ Ľ ľ */
+	{ 0x0143, 'N', 0x0301 }, { 0x0144, 'n', 0x0301 }, { 0x0145, 'N', 0x0327 }, /* Ń ń Ņ */
+	{ 0x0146, 'n', 0x0327 }, { 0x0147, 'N', 0x030c }, { 0x0148, 'n', 0x030c }, /* ņ Ň ň */
+	{ 0x014c, 'O', 0x0304 }, { 0x014d, 'o', 0x0304 }, { 0x014e, 'O', 0x0306 }, /* Ō ō Ŏ */
+	{ 0x014f, 'o', 0x0306 }, { 0x0150, 'O', 0x030b }, { 0x0151, 'o', 0x030b }, /* ŏ Ő ő */
+	{ 0x0154, 'R', 0x0301 }, { 0x0155, 'r', 0x0301 }, { 0x0156, 'R', 0x0327 }, /* Ŕ ŕ Ŗ */
+	{ 0x0157, 'r', 0x0327 }, { 0x0158, 'R', 0x030c }, { 0x0159, 'r', 0x030c }, /* ŗ Ř ř */
+	{ 0x015a, 'S', 0x0301 }, { 0x015b, 's', 0x0301 }, { 0x015c, 'S', 0x0302 }, /* Ś ś Ŝ */
+	{ 0x015d, 's', 0x0302 }, { 0x015e, 'S', 0x0327 }, { 0x015f, 's', 0x0327 }, /* ŝ Ş ş */
+	{ 0x0160, 'S', 0x030c }, { 0x0161, 's', 0x030c }, { 0x0162, 'T', 0x0327 }, /* Š š Ţ */
+	{ 0x0163, 't', 0x0327 }, { 0x0164, 'T', 0x030c }, { 0x0165, 't', 0x030c }, /* ţ Ť ť */
+	{ 0x0168, 'U', 0x0303 }, { 0x0169, 'u', 0x0303 }, { 0x016a, 'U', 0x0304 }, /* Ũ ũ Ū */
+	{ 0x016b, 'u', 0x0304 }, { 0x016c, 'U', 0x0306 }, { 0x016d, 'u', 0x0306 }, /* ū Ŭ ŭ */
+	{ 0x016e, 'U', 0x030a }, { 0x016f, 'u', 0x030a }, { 0x0170, 'U', 0x030b }, /* Ů ů Ű */
+	{ 0x0171, 'u', 0x030b }, { 0x0172, 'U', 0x0328 }, { 0x0173, 'u', 0x0328 }, /* ű Ų ų */
+	{ 0x0174, 'W', 0x0302 }, { 0x0175, 'w', 0x0302 }, { 0x0176, 'Y', 0x0302 }, /* Ŵ ŵ Ŷ */
+	{ 0x0177, 'y', 0x0302 }, { 0x0178, 'Y', 0x0308 }, { 0x0179, 'Z', 0x0301 }, /* ŷ Ÿ Ź */
+	{ 0x017a, 'z', 0x0301 }, { 0x017b, 'Z', 0x0307 }, { 0x017c, 'z', 0x0307 }, /* ź Ż ż */
+	{ 0x017d, 'Z', 0x030c }, { 0x017e, 'z', 0x030c },                          /* Ž ž */
+	{ 0x0218, 'S', 0x0326 }, { 0x0219, 's', 0x0326 }, /* Ș ș */
+	{ 0x021a, 'T', 0x0326 }, { 0x021b, 't', 0x0326 }, /* Ț ț */
+	{ 0x0385, 0x00a8, 0x0301 }, { 0x0386, 0x0391, 0x0301 }, /* ΅ Ά */
+	{ 0x0388, 0x0395, 0x0301 }, { 0x0389, 0x0397, 0x0301 }, /* Έ Ή */
+	{ 0x038a, 0x0399, 0x0301 }, { 0x038c, 0x039f, 0x0301 }, /* Ί Ό */
+	{ 0x038e, 0x03a5, 0x0301 }, { 0x038f, 0x03a9, 0x0301 }, /* Ύ Ώ */
+	{ 0x0390, 0x03ca, 0x0301 }, { 0x03aa, 0x0399, 0x0308 }, /* ΐ Ϊ */
+	{ 0x03ab, 0x03a5, 0x0308 }, { 0x03ac, 0x03b1, 0x0301 }, /* Ϋ ά */
+	{ 0x03ad, 0x03b5, 0x0301 }, { 0x03ae, 0x03b7, 0x0301 }, /* έ ή */
+	{ 0x03af, 0x03b9, 0x0301 }, { 0x03b0, 0x03cb, 0x0301 }, /* ί ΰ */
+	{ 0x03ca, 0x03b9, 0x0308 }, { 0x03cb, 0x03c5, 0x0308 }, /* ϊ ϋ */
+	{ 0x03cc, 0x03bf, 0x0301 }, { 0x03cd, 0x03c5, 0x0301 }, /* ό ύ */
+	{ 0x03ce, 0x03c9, 0x0301 },                             /* ώ */
+	{ 0x0400, 0x0415, 0x0300 }, { 0x0401, 0x0415, 0x0308 }, /* Ѐ Ё */
+	{ 0x0403, 0x0413, 0x0301 }, { 0x0407, 0x0406, 0x0308 }, /* Ѓ Ї */
+	{ 0x040c, 0x041a, 0x0301 }, { 0x040d, 0x0418, 0x0300 }, /* Ќ Ѝ */
+	{ 0x040e, 0x0423, 0x0306 }, { 0x0419, 0x0418, 0x0306 }, /* Ў Й */
+	{ 0x0439, 0x0438, 0x0306 }, { 0x0450, 0x0435, 0x0300 }, /* й ѐ */
+	{ 0x0451, 0x0435, 0x0308 }, { 0x0453, 0x0433, 0x0301 }, /* ё ѓ */
+	{ 0x0457, 0x0456, 0x0308 }, { 0x045c, 0x043a, 0x0301 }, /* ї ќ */
+	{ 0x045d, 0x0438, 0x0300 }, { 0x045e, 0x0443, 0x0306 }, /* ѝ ў */
+	{ 0x2260, '=', 0x0338 },                                /* ≠ */
+	{ 0x30ac, 0x30ab, 0x3099 }, { 0x30ae, 0x30ad, 0x3099 }, /* ガ ギ */
+	{ 0x30b0, 0x30af, 0x3099 }, { 0x30b2, 0x30b1, 0x3099 }, /* グ ゲ */
+	{ 0x30b4, 0x30b3, 0x3099 }, { 0x30b6, 0x30b5, 0x3099 }, /* ゴ ザ */
+	{ 0x30b8, 0x30b7, 0x3099 }, { 0x30ba, 0x30b9, 0x3099 }, /* ジ ズ */
+	{ 0x30bc, 0x30bb, 0x3099 }, { 0x30be, 0x30bd, 0x3099 }, /* ゼ ゾ */
+	{ 0x30c0, 0x30bf, 0x3099 }, { 0x30c2, 0x30c1, 0x3099 }, /* ダ ヂ */
+	{ 0x30c5, 0x30c4, 0x3099 }, { 0x30c7, 0x30c6, 0x3099 }, /* ヅ デ */
+	{ 0x30c9, 0x30c8, 0x3099 }, { 0x30d0, 0x30cf, 0x3099 }, /* ド バ */
+	{ 0x30d1, 0x30cf, 0x309a }, { 0x30d3, 0x30d2, 0x3099 }, /* パ ビ */
+	{ 0x30d4, 0x30d2, 0x309a }, { 0x30d6, 0x30d5, 0x3099 }, /* ピ ブ */
+	{ 0x30d7, 0x30d5, 0x309a }, { 0x30d9, 0x30d8, 0x3099 }, /* プ ベ */
+	{ 0x30da, 0x30d8, 0x309a }, { 0x30dc, 0x30db, 0x3099 }, /* ペ ボ */
+	{ 0x30dd, 0x30db, 0x309a }, { 0x30f4, 0x30a6, 0x3099 }, /* ポ ヴ */
+	{ 0x30f7, 0x30ef, 0x3099 }, { 0x30f8, 0x30f0, 0x3099 }, /* ヷ ヸ */
+	{ 0x30f9, 0x30f1, 0x3099 }, { 0x30fa, 0x30f2, 0x3099 }, /* ヹ ヺ */
+	{ 0x30fe, 0x30fd, 0x3099 },                             /* ヾ */
+};
+
+/* Where Windows-1252 departs from Latin-1 */
+static const u16 cp1252[] = {
+	0x20ac, 0xfffd, 0x201a, 0x0192, /* € - ‚ ƒ */
+	0x201e, 0x2026, 0x2020, 0x2021, /* „ … † ‡ */
+	0x02c6, 0x2030, 0x0160, 0x2039, /* ˆ ‰ Š ‹ */
+	0x0152, 0xfffd, 0x017d, 0xfffd, /* Œ - Ž - */
+	0xfffd, 0x2018, 0x2019, 0x201c, /* - ‘ ’ “ */
+	0x201d, 0x2022, 0x2013, 0x2014, /* ” • – — */
+	0x02dc, 0x2122, 0x0161, 0x203a, /* ˜ ™ š › */
+	0x0153, 0xfffd, 0x017e, 0x0178, /* œ - ž Ÿ */
+};
+
+static int textlcd_cmp_range(const void *key, const void *entry)
+{
+	const struct textlcd_range *range = entry;
+	u32 ch = *(const u32 *)key;
+
+	return ch < range->first ? -1 : ch > range->last;
+}
+
+static int textlcd_cmp_composition(const void *key, const void *entry)
+{
+	const struct textlcd_composition *comp = entry;
+	u32 ch = *(const u32 *)key;
+
+	return ch < comp->ch ? -1 : ch > comp->ch;
+}
+
+/**
+ * textlcd_is_zero_width() - tell whether a character can be dropped unseen
+ * @ch: any code point
+ *
+ * Return: true for invisible characters, and for combining marks that
+ * textlcd_compose() has no use for, accents apart.
+ */
+bool textlcd_is_zero_width(u32 ch)
+{
+	return ch >= zero_width[0].first &&
+	       bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
+		       textlcd_cmp_range);
+}
+
+/**
+ * textlcd_is_accent() - tell whether a character is a combining accent
+ * @ch: any code point
+ *
+ * Return: true for the block Combining Diacritical Marks.
+ */
+bool textlcd_is_accent(u32 ch)
+{
+	return ch >= 0x0300 && ch <= 0x036f;
+}
+
+/**
+ * textlcd_compose() - join a character and a combining mark
+ * @base: the character, which may have a mark already
+ * @mark: an accent, or the combining dakuten or handakuten
+ *
+ * Return: the precomposed character, or 0 if there is none that can be shown.
+ */
+u32 textlcd_compose(u32 base, u32 mark)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(compositions); i++)
+		if (compositions[i].base == base && compositions[i].mark == mark)
+			return compositions[i].ch;
+
+	return 0;
+}
+
+/**
+ * textlcd_decompose() - undo textlcd_compose()
+ * @ch: any code point
+ * @mark: set to the last mark of @ch, if it has one
+ *
+ * Return: @ch without that mark, or 0.
+ */
+u32 textlcd_decompose(u32 ch, u32 *mark)
+{
+	const struct textlcd_composition *comp;
+
+	comp = bsearch(&ch, compositions, ARRAY_SIZE(compositions), sizeof(*compositions),
+		       textlcd_cmp_composition);
+	if (!comp)
+		return 0;
+
+	*mark = comp->mark;
+	return comp->base;
+}
+
+/**
+ * textlcd_split_voiced() - split a voiced katakana into the two cells it takes
+ * @ch: any code point
+ * @mark: set to U+3099 or U+309A, if @ch is a voiced full-width katakana
+ *
+ * Return: the plain katakana, or 0 for any other character.
+ */
+u32 textlcd_split_voiced(u32 ch, u32 *mark)
+{
+	/* Katakana follow the two marks in Unicode, and end the table. */
+	return ch > HANDAKUTEN ? textlcd_decompose(ch, mark) : 0;
+}
+
+/**
+ * textlcd_from_cp1252() - read a byte as Windows-1252
+ * @byte: any byte
+ *
+ * Return: its code point, or U+FFFD for the five bytes that have none.
+ */
+u32 textlcd_from_cp1252(u8 byte)
+{
+	unsigned int i = byte - CP1252_FIRST;
+
+	return i < ARRAY_SIZE(cp1252) ? cp1252[i] : byte;
+}
