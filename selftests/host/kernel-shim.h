@@ -35,6 +35,13 @@
 #define max(a, b)	({ typeof(a) _c = (a); typeof(b) _d = (b); _c > _d ? _c : _d; })
 #define clamp(v, lo, hi) min(max(v, lo), hi)
 
+#define hweight32	__builtin_popcount
+
+static inline int fls(unsigned int x)
+{
+	return x ? 32 - __builtin_clz(x) : 0;
+}
+
 static inline int hex_to_bin(unsigned char ch)
 {
 	if (isdigit(ch))

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Waiting for a controller
+ */
+#ifndef TEXTLCD_DELAY_H
+#define TEXTLCD_DELAY_H
+
+#include <linux/hrtimer.h>
+#include <linux/ktime.h>
+#include <linux/sched.h>
+
+/* Below this, going to sleep and waking up cost more than spinning. */
+#define TEXTLCD_SPIN_NS		(8 * NSEC_PER_USEC)
+
+/*
+ * A deadline, unlike a duration, counts the time spent on other work as waiting.
+ * There is no slack because it would be added to every byte of a frame.
+ */
+static inline void textlcd_wait_until(ktime_t deadline)
+{
+	s64 left;
+
+	while ((left = ktime_sub(deadline, ktime_get())) > 0) {
+		if (left < TEXTLCD_SPIN_NS) {
+			cpu_relax();
+			continue;
+		}
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+	}
+}
+
+static inline ktime_t textlcd_from_now(u32 ns)
+{
+	return ktime_add_ns(ktime_get(), ns);
+}
+
+static inline void textlcd_wait_ns(u32 ns)
+{
+	textlcd_wait_until(textlcd_from_now(ns));
+}
+
+#endif /* TEXTLCD_DELAY_H */

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /sys/class/textlcd/lcdN, as Documentation/ABI/sysfs-class-textlcd describes it
+ */
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "panel.h"
+
+#define TEXTLCD_SHOW(name, format, ...)						\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr,	\
+			   char *buf)						\
+{										\
+	struct textlcd *lcd = to_textlcd(dev);					\
+	ssize_t len;								\
+										\
+	mutex_lock(&lcd->lock);							\
+	len = sysfs_emit(buf, format "\n", __VA_ARGS__);			\
+	mutex_unlock(&lcd->lock);						\
+										\
+	return len;								\
+}
+
+TEXTLCD_SHOW(size, "%ux%u", lcd->screen.geo.cols, lcd->screen.geo.rows)
+static DEVICE_ATTR_RO(size);
+
+TEXTLCD_SHOW(controller, "%s", lcd->ops->name)
+static DEVICE_ATTR_RO(controller);
+
+TEXTLCD_SHOW(label, "%s", lcd->label)
+static DEVICE_ATTR_RO(label);
+
+TEXTLCD_SHOW(link, "%s", lcd->error ? "down" : "up")
+static DEVICE_ATTR_RO(link);
+
+TEXTLCD_SHOW(errors, "%u", lcd->errors)
+static DEVICE_ATTR_RO(errors);
+
+TEXTLCD_SHOW(recoveries, "%u", lcd->recoveries)
+static DEVICE_ATTR_RO(recoveries);
+
+TEXTLCD_SHOW(refreshes, "%u", lcd->refreshes)
+static DEVICE_ATTR_RO(refreshes);
+
+void textlcd_list_roms(const struct textlcd *lcd, char *buf, size_t size)
+{
+	const struct textlcd_rom *rom;
+	unsigned int i;
+	size_t len = 0;
+
+	for (i = 0; (rom = textlcd_rom_at(lcd->ops->family, i)); i++)
+		len += scnprintf(buf + len, size - len, "%s%s", i ? " " : "", rom->name);
+}
+
+static ssize_t roms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	char names[TEXTLCD_ROM_LIST_MAX];
+
+	textlcd_list_roms(to_textlcd(dev), names, sizeof(names));
+
+	return sysfs_emit(buf, "%s\n", names);
+}
+static DEVICE_ATTR_RO(roms);
+
+TEXTLCD_SHOW(rom, "%s", lcd->rom->name)
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	char name[sizeof_field(struct textlcd_info, rom)];
+	struct textlcd *lcd = to_textlcd(dev);
+	const struct textlcd_rom *rom;
+	int ret;
+
+	if (strscpy(name, buf, sizeof(name)) < 0)
+		return -EINVAL;
+
+	rom = textlcd_rom_find(lcd->ops->family, strim(name));
+	if (!rom)
+		return -EINVAL;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+	lcd->rom = rom;
+
+	return textlcd_commit_unlock(lcd, true) ?: count;
+}
+static DEVICE_ATTR_RW(rom);
+
+TEXTLCD_SHOW(refresh_ms, "%u", lcd->refresh_ms)
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int ms;
+	int ret;
+
+	if (kstrtouint(buf, 10, &ms) ||
+	    (ms && (ms < TEXTLCD_REFRESH_MIN_MS || ms > TEXTLCD_REFRESH_MAX_MS)))
+		return -EINVAL;
+
+	ret = textlcd_lock(lcd);
+	if (ret)
+		return ret;
+
+	lcd->refresh_ms = ms;
+	textlcd_schedule_refresh(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_size.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_label.attr,
+	&dev_attr_link.attr,
+	&dev_attr_errors.attr,
+	&dev_attr_recoveries.attr,
+	&dev_attr_refreshes.attr,
+	&dev_attr_roms.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_refresh_ms.attr,
+	NULL
+};
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attrs,
+};
+
+const struct attribute_group *textlcd_groups[] = {
+	&textlcd_group,
+	NULL
+};

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From the screen to a frame: a ROM code or a CGRAM slot for every cell
+ */
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "render.h"
+
+#define TEXTLCD_CODES		256
+/* The codes below this one show CGRAM; a controller with fewer slots repeats them. */
+#define TEXTLCD_CGRAM_CODES	16
+
+/* The glyphs of the font that get the @room slots, with their ages. */
+struct textlcd_claims {
+	const u8 *glyph[TEXTLCD_MAX_SLOTS];
+	u32 age[TEXTLCD_MAX_SLOTS];
+	unsigned int count;
+	unsigned int room;
+};
+
+/* The slot that a code shows, or -1. */
+int textlcd_code_slot(const struct textlcd_geometry *geo, const struct textlcd_modes *modes,
+		      unsigned int code)
+{
+	return code < TEXTLCD_CGRAM_CODES ? code % geo->slots / textlcd_slot_span(modes) : -1;
+}
+
+/* A cell's character, with those of its accents that Unicode can compose with it. */
+static u32 textlcd_cell_char(const struct textlcd_cell *cell)
+{
+	u32 ch = cell->ch;
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_ACCENTS && cell->accent[i]; i++)
+		ch = textlcd_compose(ch, TEXTLCD_ACCENT_BASE + cell->accent[i]) ?: ch;
+
+	return ch;
+}
+
+/* The code for a cell, or -1 if it needs the font. */
+static int textlcd_fixed_code(const struct textlcd_screen *s, const struct textlcd_rom *rom,
+			      const struct textlcd_cell *cell)
+{
+	u32 ch = textlcd_cell_char(cell);
+
+	if (cell->flags & TEXTLCD_CELL_BYTE) {
+		if (ch < TEXTLCD_SLOT_CHARS)
+			return textlcd_screen_slot(s, ch);
+		if (!rom->ascii_moved || ch < ' ' || ch > '~')
+			return ch;
+	}
+
+	if (ch < TEXTLCD_SLOT_CHARS && ch < textlcd_screen_glyphs(s))
+		return textlcd_screen_slot(s, ch) * textlcd_slot_span(&s->modes);
+	if (ch >= TEXTLCD_RAW_BASE && ch < TEXTLCD_RAW_BASE + TEXTLCD_CODES)
+		return ch - TEXTLCD_RAW_BASE;
+
+	return textlcd_rom_code(rom, ch);
+}
+
+/* The slots that the user has defined, or shows by number without having done so. */
+static unsigned int textlcd_user_slots(const struct textlcd_screen *s,
+				       const struct textlcd_rom *rom, unsigned int slots)
+{
+	unsigned int i, mask = 0;
+	int slot;
+
+	for (i = 0; i < slots; i++)
+		if (textlcd_screen_user_owns(s, i))
+			mask |= BIT(i);
+
+	for (i = 0; i < textlcd_cells(&s->geo); i++) {
+		slot = textlcd_code_slot(&s->geo, &s->modes, textlcd_fixed_code(s, rom, &s->cell[i]));
+		if (slot >= 0)
+			mask |= BIT(slot);
+	}
+
+	return mask;
+}
+
+/* When there is no more room, the youngest claim gives way to an older one. */
+static void textlcd_claim(struct textlcd_claims *claims, const u8 *glyph, u32 age)
+{
+	unsigned int i, youngest = 0;
+
+	for (i = 0; i < claims->count; i++) {
+		if (claims->glyph[i] == glyph) {
+			claims->age[i] = max(claims->age[i], age);
+			return;
+		}
+		if (claims->age[i] < claims->age[youngest])
+			youngest = i;
+	}
+
+	if (claims->count < claims->room)
+		i = claims->count++;
+	else if (claims->count && age > claims->age[youngest])
+		i = youngest;
+	else
+		return;
+
+	claims->glyph[i] = glyph;
+	claims->age[i] = age;
+}
+
+static void textlcd_gather_claims(struct textlcd_claims *claims, const struct textlcd_screen *s,
+				  const struct textlcd_rom *rom)
+{
+	const struct textlcd_cell *cell;
+	const u8 *glyph;
+
+	for (cell = s->cell; cell < s->cell + textlcd_cells(&s->geo); cell++) {
+		if (textlcd_fixed_code(s, rom, cell) >= 0)
+			continue;
+		glyph = textlcd_font_glyph(textlcd_cell_char(cell));
+		if (glyph)
+			textlcd_claim(claims, glyph, s->clock - cell->since);
+	}
+}
+
+static int textlcd_slot_of(const struct textlcd_frame *frame, const u8 *glyph, unsigned int among)
+{
+	int slot;
+
+	for (slot = 0; glyph && slot < TEXTLCD_MAX_SLOTS; slot++)
+		if ((among & BIT(slot)) && frame->owner[slot] == glyph)
+			return slot;
+
+	return -1;
+}
+
+static void textlcd_fill_slot(struct textlcd_frame *frame, unsigned int slot, const u8 *owner,
+			      unsigned int rows)
+{
+	unsigned int bytes = textlcd_slot_span(&frame->modes) * TEXTLCD_SLOT_BYTES;
+
+	memset(frame->cgram + slot * bytes, 0, bytes);
+	memcpy(frame->cgram + slot * bytes, owner, rows);
+	frame->owner[slot] = owner;
+	frame->used |= BIT(slot);
+}
+
+/*
+ * A glyph keeps the slot that it had. A new one takes a slot that the last frame
+ * did not use, if it can, since that can be loaded with no cell blanked; and the
+ * highest, since users define theirs from 0.
+ */
+static void textlcd_allot_slots(struct textlcd_frame *frame, const struct textlcd_screen *s,
+				const struct textlcd_rom *rom)
+{
+	unsigned int span = textlcd_slot_span(&s->modes), bytes = span * TEXTLCD_SLOT_BYTES;
+	unsigned int slots = s->geo.slots / span, all = BIT(slots) - 1;
+	unsigned int user = textlcd_user_slots(s, rom, slots), before = frame->used;
+	struct textlcd_claims claims = { .room = slots - hweight32(user) };
+	unsigned int i, spare;
+	int slot;
+
+	frame->used = 0;
+	for (i = 0; i < slots; i++)
+		if (user & BIT(i))
+			textlcd_fill_slot(frame, i, s->cgram + i * bytes, bytes);
+
+	textlcd_gather_claims(&claims, s, rom);
+	for (i = 0; i < claims.count; i++) {
+		slot = textlcd_slot_of(frame, claims.glyph[i], all);
+		if (slot >= 0)
+			textlcd_fill_slot(frame, slot, claims.glyph[i], TEXTLCD_FONT_ROWS);
+	}
+
+	for (i = 0; i < claims.count; i++) {
+		if (textlcd_slot_of(frame, claims.glyph[i], frame->used) >= 0)
+			continue;
+		spare = all & ~frame->used;
+		textlcd_fill_slot(frame, fls((spare & ~before) ?: spare) - 1, claims.glyph[i],
+				  TEXTLCD_FONT_ROWS);
+	}
+}
+
+static u8 textlcd_cell_code(const struct textlcd_frame *frame, const struct textlcd_screen *s,
+			    const struct textlcd_rom *rom, const struct textlcd_cell *cell)
+{
+	int slot, code = textlcd_fixed_code(s, rom, cell);
+	u32 ch = textlcd_cell_char(cell);
+
+	if (code >= 0)
+		return code;
+
+	slot = textlcd_slot_of(frame, textlcd_font_glyph(ch), frame->used);
+	if (slot >= 0)
+		return slot * textlcd_slot_span(&s->modes);
+
+	while (code < 0) {
+		ch = textlcd_plainer(ch) ?: '?';
+		code = textlcd_rom_code(rom, ch);
+	}
+
+	return code;
+}
+
+/*
+ * The display shift is done here and never by the controller. The only way to a
+ * known shift there is Return Home and then a step at a time, which would make
+ * every refresh visible.
+ */
+void textlcd_render(struct textlcd_frame *frame, const struct textlcd_screen *s,
+		    const struct textlcd_rom *rom)
+{
+	unsigned int i, cursor_cell = textlcd_screen_cursor_cell(s);
+	int source;
+
+	frame->modes = s->modes;
+	frame->blank = textlcd_rom_code(rom, ' ');
+	frame->cursor = TEXTLCD_CURSOR_OFF;
+	textlcd_allot_slots(frame, s, rom);
+
+	for (i = 0; i < textlcd_cells(&s->geo); i++) {
+		source = textlcd_cell_beside(&s->geo, s->modes.two_line, i, s->shift);
+		if (source < 0) {
+			frame->code[i] = frame->blank;
+			continue;
+		}
+
+		frame->code[i] = textlcd_cell_code(frame, s, rom, &s->cell[source]);
+		if (source == cursor_cell) {
+			frame->cursor = s->cursor;
+			frame->cursor_cell = i;
+		}
+	}
+}
