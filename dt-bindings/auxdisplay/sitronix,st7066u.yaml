@@ -1,0 +1,185 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Sitronix ST7066U and other HD44780-compatible character LCDs
+
+maintainers:
+  - The textlcd maintainers <maintainers@users.noreply.textlcd.example>
+
+description:
+  The controller has a parallel bus, 4 or 8 bits wide. It is wired either to
+  GPIO lines or to the ports of a PCF8574 on a board behind the panel. Panels of
+  more than 80 cells have two controllers that share all lines but E.
+
+properties:
+  compatible:
+    enum:
+      - sitronix,st7066u
+      - sitronix,st7066u-pcf8574
+
+  reg:
+    maxItems: 1
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E of the only controller, or of the upper two rows
+      - description: E of the lower rows
+
+  rs-gpios:
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, unless it is grounded. It stays low without busy-flag.
+    maxItems: 1
+
+  busy-flag:
+    description:
+      The data lines can bear the panel's supply voltage, so that the busy flag
+      may be read.
+    type: boolean
+
+  data-ports:
+    description: The PCF8574's ports for DB4 to DB7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
+  enable-ports:
+    description:
+      The ports for E, as in enable-gpios. The second may be that of rw-port,
+      which is also the default for a size that needs two controllers.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 2
+    items:
+      maximum: 7
+
+  rs-port:
+    description: The port for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  rw-port:
+    description: The port for R/W, unless it is grounded.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  backlight-port:
+    description: The port that switches the backlight.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  backlight-active-low:
+    description: The backlight is on while backlight-port is low.
+    type: boolean
+
+  character-rom:
+    enum: [a00, 0a, a02, 0r, 0b, cyrillic, 0t, hebrew, ascii]
+    default: a00
+
+  display-linear:
+    description:
+      A 16x1 glass is wired to the addresses 0x00-0x0f, and not to 0x00-0x07 and
+      0x40-0x47 as most are.
+    type: boolean
+
+  display-row-addresses:
+    description:
+      The DDRAM address at which each row starts. The default is 0x00, 0x40 and
+      then these plus the width, or the same two again on a second controller.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 4
+    items:
+      maximum: 0x67
+
+  tall-font:
+    description: The glass has one row, of cells that are 11 dots high.
+    type: boolean
+
+  oscillator-min-hz:
+    description: The slowest that the controller's oscillator may run.
+    minimum: 50000
+    maximum: 190000
+    default: 190000
+
+required:
+  - compatible
+
+dependencies:
+  busy-flag: [rw-gpios]
+
+allOf:
+  - $ref: textlcd-common.yaml#
+  - if:
+      properties:
+        compatible:
+          const: sitronix,st7066u
+    then:
+      properties:
+        reg: false
+        data-ports: false
+        enable-ports: false
+        rs-port: false
+        rw-port: false
+        backlight-port: false
+        backlight-active-low: false
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+    else:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rw-gpios: false
+      required:
+        - reg
+        - data-ports
+        - enable-ports
+        - rs-port
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    lcd {
+        compatible = "sitronix,st7066u";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+    };
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@27 {
+            compatible = "sitronix,st7066u-pcf8574";
+            reg = <0x27>;
+            data-ports = <4 5 6 7>;
+            enable-ports = <2>;
+            rs-port = <0>;
+            rw-port = <1>;
+            backlight-port = <3>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
+    };

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/textlcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of character LCD panels
+
+maintainers:
+  - The textlcd maintainers <maintainers@users.noreply.textlcd.example>
+
+select: false
+
+properties:
+  display-width-chars:
+    description: Cells in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    description: Rows of cells.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  character-rom:
+    description:
+      The controller's character ROM, which cannot be read from it. With
+      "ascii", only the characters that all ROMs have in place are used.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  label:
+    description:
+      A name for the panel, of up to 31 bytes. It is not a number, and has no
+      slash.
+
+  backlight-gpios:
+    description: A switch for the backlight.
+    maxItems: 1
+
+  backlight:
+    description: A dimmable backlight.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  backlight-default-off:
+    description: The backlight starts dark.
+    type: boolean
+
+  linux,lcd-number:
+    description: The N of /dev/lcdN. The default is the lowest that is free.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
+  linux,boot-text:
+    description: Shown from probe until other text is written.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  linux,shutdown-text:
+    description:
+      Left on the glass at shutdown. Without it, display and backlight are
+      switched off.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  linux,refresh-ms:
+    description:
+      Time between rewrites of the controller's whole state, from 100 ms; or 0
+      for none.
+    maximum: 3600000
+    default: 10000
+
+required:
+  - display-width-chars
+  - display-height-chars
+
+additionalProperties: true
