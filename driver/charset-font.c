@@ -44,7 +44,7 @@ enum {
 
 /* Strips need no order and need not be full, so a new glyph moves no other. */
 struct textlcd_font_strip {
-	u16 chars[STRIP_GLYPHS];
+	u32 chars[STRIP_GLYPHS];
 	u8 glyphs[STRIP_GLYPHS][TEXTLCD_FONT_ROWS];
 };
 
@@ -727,16 +727,16 @@ static const struct textlcd_font_strip font[] = {
 		XXXXX,  XXXX_,  XXX__,  XX___,  X____,  __XXX,  X___X,  X_X_X,
 		XXXXX,  XXXX_,  XXX__,  XX___,  X____,  __XXX,  __X__,  _X_X_) },
 
-	/*	▓	▔	▕ */
-	{ {	0x2593, 0x2594, 0x2595 },
-	   DOTS(_XXX_,  XXXXX,  ____X,  _____,  _____,  _____,  _____,  _____,
-		XX_XX,  _____,  ____X,  _____,  _____,  _____,  _____,  _____,
+	/*	▓	▔	▕	🮂	〓	The last two and ▂ make large digits. */
+	{ {	0x2593, 0x2594, 0x2595, 0x1fb82, 0x3013 },
+	   DOTS(_XXX_,  XXXXX,  ____X,  XXXXX,  XXXXX,  _____,  _____,  _____,
+		XX_XX,  _____,  ____X,  XXXXX,  XXXXX,  _____,  _____,  _____,
 		_XXX_,  _____,  ____X,  _____,  _____,  _____,  _____,  _____,
 		XX_XX,  _____,  ____X,  _____,  _____,  _____,  _____,  _____,
 		_XXX_,  _____,  ____X,  _____,  _____,  _____,  _____,  _____,
 		XX_XX,  _____,  ____X,  _____,  _____,  _____,  _____,  _____,
-		_XXX_,  _____,  ____X,  _____,  _____,  _____,  _____,  _____,
-		XX_XX,  _____,  ____X,  _____,  _____,  _____,  _____,  _____) },
+		_XXX_,  _____,  ____X,  _____,  XXXXX,  _____,  _____,  _____,
+		XX_XX,  _____,  ____X,  _____,  XXXXX,  _____,  _____,  _____) },
 
 	/* Shapes */
 	/*	■	□	▲	▶	▼	◀	◆	○ */

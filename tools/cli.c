@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What lcdctl and lcdwire share: errors, numbers and signals
+ */
+#define _GNU_SOURCE
+#include <ctype.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+
+#define MESSAGE_MAX	1024
+
+static sigset_t stop_signals;
+
+/* A message quotes what the user gave, and must stay one line whatever that was. */
+static __noreturn __printf(2, 0) void leave(int status, const char *fmt, va_list args)
+{
+	char message[MESSAGE_MAX], *p;
+
+	vsnprintf(message, sizeof(message), fmt, args);
+	for (p = message; *p; p++)
+		if (iscntrl((unsigned char)*p))
+			*p = '?';
+
+	fflush(stdout);
+	fprintf(stderr, "%s: %s\n", program_invocation_short_name, message);
+	exit(status);
+}
+
+void die(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	leave(EXIT_FAILURE, fmt, args);
+}
+
+void die_usage(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	leave(EXIT_USAGE, fmt, args);
+}
+
+void *must_realloc(void *old, size_t size)
+{
+	void *new = realloc(old, size ?: 1);
+
+	if (!new)
+		die("out of memory");
+
+	return new;
+}
+
+/* Decimal, even with a leading zero as from date(1); or hexadecimal after 0x. */
+long parse_number(const char *what, const char *text, long low, long high)
+{
+	char *end;
+	long value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+
+	if (end == text || *end || value < low || value > high)
+		die_usage("invalid %s '%s': use %ld to %ld", what, text, low, high);
+
+	return value;
+}
+
+/* From now on, a signal to stop waits for pause_ms(). One that is ignored stays so. */
+void catch_signals(void)
+{
+	static const int signals[] = { SIGINT, SIGTERM, SIGHUP };
+	struct sigaction action;
+	unsigned int i;
+
+	sigemptyset(&stop_signals);
+	for (i = 0; i < ARRAY_SIZE(signals); i++)
+		if (!sigaction(signals[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(&stop_signals, signals[i]);
+	sigprocmask(SIG_BLOCK, &stop_signals, NULL);
+}
+
+/* Returns false if a signal says to stop. */
+bool pause_ms(long ms)
+{
+	struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
+
+	return sigtimedwait(&stop_signals, NULL, &time) < 0;
+}
+
+int finish_output(void)
+{
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write the output: %s", strerror(errno));
+
+	return EXIT_SUCCESS;
+}

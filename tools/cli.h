@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What lcdctl and lcdwire share: errors and numbers
+ */
+#ifndef CLI_H
+#define CLI_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
+#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+#define __noreturn	__attribute__((__noreturn__))
+
+#define EXIT_USAGE	2
+
+/* One line on stderr; then exit with 1, or with EXIT_USAGE. */
+__noreturn __printf(1, 2) void die(const char *fmt, ...);
+__noreturn __printf(1, 2) void die_usage(const char *fmt, ...);
+
+void *must_realloc(void *old, size_t size);
+long parse_number(const char *what, const char *text, long low, long high);
+void catch_signals(void);
+bool pause_ms(long ms);
+int finish_output(void);
+
+#endif /* CLI_H */

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl: character LCDs from shell scripts. This file reads the command line.
+ */
+#include <ctype.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+#include "version.h"
+
+#define TAKES(option)	(1U << (option))
+#define FIELD		(TAKES(OPT_ROW) | TAKES(OPT_COL) | TAKES(OPT_WIDTH))
+#define ANY		INT_MAX
+
+static const struct command {
+	const char *name;
+	void (*run)(const struct call *call);
+	unsigned int options;
+	int least, most;
+	const char *usage;
+	const char *summary;
+	const char *details;
+} commands[] = {
+	{ "list", cmd_list, TAKES(OPT_JSON), 0, 0, "[--json]", "list the panels",
+	  "One line each: name, size, controller, ROM, link and label." },
+	{ "info", cmd_info, TAKES(OPT_JSON), 0, 0, "[--json]",
+	  "print a panel's size, ROM, capabilities and health", "" },
+	{ "print", cmd_print, FIELD | TAKES(OPT_ALIGN), 0, ANY,
+	  "[--row R] [--col C] [--width W] [--align left|center|right] [TEXT...]",
+	  "show TEXT, or standard input",
+	  "Without --row it replaces the screen. With --row it fills that field, clipped\n"
+	  "and padded, and changes nothing else. Control bytes stay text." },
+	{ "clear", cmd_clear, TAKES(OPT_ROW), 0, 0, "[--row R]", "blank the screen, or one row", "" },
+	{ "cursor", cmd_cursor, 0, 0, 3, "[ROW COL] [off|line|block|both]",
+	  "print, place or style the cursor",
+	  "Once it is placed, the next \"> /dev/lcdN\" writes there and clears nothing." },
+	{ "glyph", cmd_glyph, 0, 1, ANY, "SLOT [N N N N N N N N | FILE | release]",
+	  "print, define or free a glyph",
+	  "Each N is a row of dots from the top: 0 to 31, in decimal, 0x or 0b. FILE is\n"
+	  "'#' and '.' art, PBM, or an array from an Arduino sketch; - is standard input.\n"
+	  "The bytes 0 to 7 show slots 0 to 7." },
+	{ "display", cmd_display, 0, 0, 1, "[on|off]", "print or switch the display",
+	  "The text is kept while it is off." },
+	{ "backlight", cmd_backlight, 0, 0, 1, "[on|off|PERCENT]", "print or set the backlight",
+	  "A light that cannot be dimmed is on above 0." },
+	{ "contrast", cmd_contrast, 0, 0, 1, "[PERCENT]", "print or set a PCF2119's contrast", "" },
+	{ "icon", cmd_icon, 0, 0, 2, "[N [on|off|blink] | only [on|off] | clear]",
+	  "print or set a PCF2119's icons",
+	  "N is 1 to 160. \"only on\" hides the text. With no argument it lists the icons\n"
+	  "that are not off." },
+	{ "shift", cmd_shift, 0, 0, 2, "[left [N] | right [N] | home | COLUMNS]",
+	  "print or change the display shift",
+	  "COLUMNS is how far the text stands to the left; negative is to the right." },
+	{ "bar", cmd_bar, FIELD, 1, 1, "--row R [--col C] [--width W] PERCENT",
+	  "draw a bar, exact to one dot", "" },
+	{ "big", cmd_big, FIELD | TAKES(OPT_ALIGN), 0, ANY,
+	  "[--row R] [--col C] [--width W] [--align left|center|right] [TEXT...]",
+	  "show digits two rows high",
+	  "Other characters keep their size. Without --row it replaces the screen." },
+	{ "scroll", cmd_scroll, FIELD | TAKES(OPT_DELAY) | TAKES(OPT_COUNT), 0, ANY,
+	  "--row R [--col C] [--width W] [--delay MS] [--count N] [TEXT...]", "run a marquee",
+	  "It moves every 300 ms by default, for N rounds or until a signal, and ends with\n"
+	  "the start of the text showing. Text that fits stands still." },
+	{ "show", cmd_show, TAKES(OPT_WATCH), 0, 0, "[--watch]", "print the screen in a frame",
+	  "With --watch it prints it again after each change." },
+	{ "test", cmd_test, TAKES(OPT_DELAY), 0, 1, "[--delay MS] [size|wiring|rom]",
+	  "show patterns that reveal a wrong size, wiring or ROM",
+	  "A named pattern stays. Otherwise each shows for 5000 ms by default, and then\n"
+	  "the text comes back." },
+	{ "reset", cmd_reset, 0, 0, 0, "", "initialise the panel again and repaint it", "" },
+};
+
+static const struct option options[] = {
+	[OPT_ROW] = { "row", required_argument, NULL, OPT_ROW },
+	[OPT_COL] = { "col", required_argument, NULL, OPT_COL },
+	[OPT_WIDTH] = { "width", required_argument, NULL, OPT_WIDTH },
+	[OPT_ALIGN] = { "align", required_argument, NULL, OPT_ALIGN },
+	[OPT_DELAY] = { "delay", required_argument, NULL, OPT_DELAY },
+	[OPT_COUNT] = { "count", required_argument, NULL, OPT_COUNT },
+	[OPT_JSON] = { "json", no_argument, NULL, OPT_JSON },
+	[OPT_WATCH] = { "watch", no_argument, NULL, OPT_WATCH },
+	{ "device", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+static void print_help(void)
+{
+	const struct command *command;
+
+	puts("Usage: lcdctl [-d PANEL] COMMAND [ARGUMENT...]\n\nCommands:");
+	for (command = commands; command < commands + ARRAY_SIZE(commands); command++)
+		printf("  %-10s %s\n", command->name, command->summary);
+	puts("\nOptions:\n"
+	     "  -d, --device PANEL  a number, path or label (default: $LCD_DEVICE, else 0)\n"
+	     "  -h, --help          this help, or with a command, that command's\n"
+	     "  -V, --version       the version\n\n"
+	     "Rows and columns count from 0.");
+}
+
+static void print_command_help(const struct command *command)
+{
+	printf("Usage: lcdctl [-d PANEL] %s %s\n\n%c%s.\n", command->name, command->usage,
+	       toupper(command->summary[0]), command->summary + 1);
+	if (*command->details)
+		puts(command->details);
+	if (command->options & TAKES(OPT_COL))
+		puts("A field starts at column 0 and reaches the end of its row by default.");
+}
+
+static const struct command *find_command(const char *name)
+{
+	const struct command *command;
+
+	for (command = commands; command < commands + ARRAY_SIZE(commands); command++)
+		if (!strcmp(command->name, name))
+			return command;
+
+	die_usage("unknown command '%s': see 'lcdctl --help'", name);
+}
+
+/* "-5.2" is a temperature and "-->" an arrow: an option has a letter after its dashes. */
+static bool is_option(const char *word)
+{
+	return word[0] == '-' && isalpha((unsigned char)word[1 + (word[1] == '-')]);
+}
+
+/* Collects options and arguments, in any order. Returns whether help was asked for. */
+static bool read_words(struct call *call, int argc, char **argv)
+{
+	bool help = false, only_arguments = false;
+	const char *word;
+	int option;
+
+	call->arg = must_realloc(NULL, argc * sizeof(*call->arg));
+	while (optind < argc) {
+		word = argv[optind];
+		if (!only_arguments && !strcmp(word, "--")) {
+			only_arguments = true;
+			optind++;
+			continue;
+		}
+		if (only_arguments || !is_option(word)) {
+			call->arg[call->args++] = argv[optind++];
+			continue;
+		}
+
+		option = getopt_long(argc, argv, "+:d:hV", options, NULL);
+		if (option == ':')
+			die_usage("option '%s' needs a value", word);
+		if (option == '?')
+			die_usage("unknown option '%s': see 'lcdctl --help', or put -- before such text",
+				  word);
+		if (option == 'V') {
+			puts("lcdctl " TEXTLCD_VERSION);
+			exit(finish_output());
+		}
+
+		if (option == 'd')
+			call->device = optarg;
+		else if (option == 'h')
+			help = true;
+		else
+			call->option[option] = optarg ?: "";
+	}
+
+	return help;
+}
+
+static void check_call(const struct command *command, const struct call *call)
+{
+	unsigned int i;
+
+	for (i = 0; i < OPTIONS; i++)
+		if (call->option[i] && !(command->options & TAKES(i)))
+			die_usage("%s has no option '--%s': see 'lcdctl %s --help'", command->name,
+				  options[i].name, command->name);
+
+	if (call->args > command->most)
+		die_usage("unexpected argument '%s': use 'lcdctl %s %s'", call->arg[command->most],
+			  command->name, command->usage);
+	if (call->args < command->least)
+		die_usage("missing argument: use 'lcdctl %s %s'", command->name, command->usage);
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command = NULL;
+	static struct call call;
+	bool help = read_words(&call, argc, argv);
+
+	if (call.args && !strcmp(*call.arg, "help")) {
+		help = true;
+		call.arg++;
+		call.args--;
+	}
+	if (call.args) {
+		command = find_command(*call.arg++);
+		call.args--;
+	}
+
+	if (help && command) {
+		print_command_help(command);
+	} else if (help) {
+		print_help();
+	} else if (command) {
+		check_call(command, &call);
+		command->run(&call);
+	} else {
+		die_usage("no command: see 'lcdctl --help'");
+	}
+
+	return finish_output();
+}

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An open panel. Nothing here returns an error: it says what to do, and exits.
+ */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+static bool is_number(const char *text)
+{
+	return *text && !text[strspn(text, "0123456789")];
+}
+
+static void find_path(const char *name, char path[PATH_MAX])
+{
+	char label[ATTRIBUTE_MAX];
+	int number = -1;
+
+	if (strchr(name, '/')) {
+		snprintf(path, PATH_MAX, "%s", name);
+		return;
+	}
+
+	while ((number = sysfs_next_panel(number)) >= 0) {
+		if (sysfs_read(number, "label", label) && *label && !strcmp(label, name)) {
+			snprintf(path, PATH_MAX, "/dev/lcd%d", number);
+			return;
+		}
+	}
+
+	if (is_number(name))
+		snprintf(path, PATH_MAX, "/dev/lcd%lu", strtoul(name, NULL, 10));
+	else if (!strncmp(name, "lcd", 3) && is_number(name + 3))
+		snprintf(path, PATH_MAX, "/dev/%s", name);
+	else
+		die_no_panel(name);
+}
+
+/* From the file itself: getgrgid() cannot be linked statically. */
+static void group_name(gid_t gid, char name[ATTRIBUTE_MAX])
+{
+	FILE *file = fopen("/etc/group", "re");
+	char *line = NULL;
+	unsigned int id;
+	size_t size = 0;
+	bool found = false;
+
+	while (file && !found && getline(&line, &size, file) > 0)
+		found = sscanf(line, "%127[^:]:%*[^:]:%u", name, &id) == 2 && id == gid;
+	if (!found)
+		snprintf(name, ATTRIBUTE_MAX, "%u", gid);
+	free(line);
+	if (file)
+		fclose(file);
+}
+
+static __noreturn void die_no_permission(const char *path)
+{
+	char group[ATTRIBUTE_MAX];
+	struct stat st;
+
+	if (stat(path, &st) || !st.st_gid || !(st.st_mode & S_IWGRP))
+		die("no permission for '%s': it is root's alone; use sudo, or install textlcd's udev rule",
+		    path);
+
+	group_name(st.st_gid, group);
+	die("no permission for '%s': join the group with 'sudo adduser $USER %s', and log in again",
+	    path, group);
+}
+
+void panel_open(struct panel *panel, const struct call *call, bool write)
+{
+	const char *name = call->device ?: getenv("LCD_DEVICE");
+
+	if (!name || (!*name && !call->device))
+		name = "0";
+	find_path(name, panel->path);
+
+	/* Not blocking, in case the path is that of a pipe or a serial port. */
+	panel->fd = open(panel->path, (write ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	if (panel->fd < 0 && (errno == ENOENT || errno == ENXIO || errno == ENODEV))
+		die_no_panel(panel->path);
+	if (panel->fd < 0 && errno == EACCES)
+		die_no_permission(panel->path);
+	if (panel->fd < 0)
+		die("cannot open '%s': %s", panel->path, strerror(errno));
+
+	if (ioctl(panel->fd, TEXTLCD_GET_INFO, &panel->info))
+		die("'%s' is not a panel: see 'lcdctl list'; a '>' before the driver was loaded leaves a plain file, to be removed",
+		    panel->path);
+	fcntl(panel->fd, F_SETFL, 0);
+}
+
+static __noreturn void die_of_errno(const struct panel *panel)
+{
+	char place[ATTRIBUTE_MAX];
+	int err = errno;
+
+	if (err == ENODEV)
+		die("'%s' has gone: its driver was unbound", panel->path);
+	if (err == EINVAL || err == EOPNOTSUPP || err == ENOTTY || err == ENOMEM)
+		die("'%s' refuses the request: %s", panel->path, strerror(err));
+
+	sysfs_place(panel->info.number, place);
+	die("link down for '%s', on %s: %s; check the wiring, and the change will show by itself",
+	    panel->path, place, strerror(err));
+}
+
+void panel_ioctl(const struct panel *panel, unsigned long request, void *arg)
+{
+	if (ioctl(panel->fd, request, arg))
+		die_of_errno(panel);
+}
+
+unsigned int panel_get(const struct panel *panel, unsigned long request)
+{
+	__u32 value;
+
+	panel_ioctl(panel, request, &value);
+
+	return value;
+}
+
+void panel_set(const struct panel *panel, unsigned long request, unsigned int value)
+{
+	panel_ioctl(panel, request, &value);
+}
+
+void panel_write(const struct panel *panel, const char *bytes, size_t len)
+{
+	ssize_t done;
+
+	for (; len; bytes += done, len -= done) {
+		done = write(panel->fd, bytes, len);
+		if (done < 0)
+			die_of_errno(panel);
+	}
+}
+
+/* Appends the screen to @text. */
+void panel_read(const struct panel *panel, struct text *text)
+{
+	char screen[TEXTLCD_ATOMIC_WRITE];
+	ssize_t len = pread(panel->fd, screen, sizeof(screen), 0);
+
+	if (len < 0)
+		die_of_errno(panel);
+	text_append(text, screen, len);
+}
+
+/* Until panel_show(), changes neither wait for the glass nor fail with the link. */
+void panel_hold(const struct panel *panel)
+{
+	fcntl(panel->fd, F_SETFL, O_NONBLOCK);
+}
+
+void panel_show(const struct panel *panel)
+{
+	fcntl(panel->fd, F_SETFL, 0);
+	if (fsync(panel->fd))
+		die_of_errno(panel);
+}
+
+void panel_need(const struct panel *panel, unsigned int cap)
+{
+	bool pcf2119 = !strcmp(panel->info.controller, "pcf2119");
+
+	if (panel->info.caps & cap)
+		return;
+
+	if (cap == TEXTLCD_CAP_BACKLIGHT)
+		die("'%s' has no backlight control: if it is wired, add pin_bl= to the overlay line",
+		    panel->path);
+	if (cap == TEXTLCD_CAP_CONTRAST)
+		die("'%s' has no contrast control: %s", panel->path,
+		    pcf2119 ? "adjust its external VLCD" : "turn the potentiometer on its pin 3");
+	die("'%s' has no icons: %s", panel->path,
+	    pcf2119 ? "if its glass has some, add 'icons' to the overlay line" :
+		      "only a PCF2119 has them");
+}

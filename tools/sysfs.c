@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What sysfs and the kernel's log say about the panels, and about their absence
+ */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <libgen.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+#define LOG_RECORD_MAX	8192
+
+static bool read_line(const char *path, char value[ATTRIBUTE_MAX])
+{
+	FILE *file = fopen(path, "re");
+
+	*value = 0;
+	if (!file)
+		return false;
+	if (fgets(value, ATTRIBUTE_MAX, file))
+		value[strcspn(value, "\n")] = 0;
+	fclose(file);
+
+	return true;
+}
+
+bool sysfs_read(unsigned int number, const char *name, char value[ATTRIBUTE_MAX])
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), SYSFS_CLASS "/lcd%u/%s", number, name);
+
+	return read_line(path, value);
+}
+
+/* The lowest panel number above @after, or -1. */
+int sysfs_next_panel(int after)
+{
+	char size[ATTRIBUTE_MAX];
+
+	while (++after < MAX_PANELS)
+		if (sysfs_read(after, "size", size))
+			return after;
+
+	return -1;
+}
+
+/* Where a panel is: its bus and address, or its device's name. */
+void sysfs_place(unsigned int number, char place[ATTRIBUTE_MAX])
+{
+	char path[PATH_MAX], target[PATH_MAX] = "";
+	unsigned int bus, addr;
+
+	snprintf(path, sizeof(path), SYSFS_CLASS "/lcd%u/device", number);
+	if (readlink(path, target, sizeof(target) - 1) < 0)
+		snprintf(place, ATTRIBUTE_MAX, "its bus");
+	else if (sscanf(basename(target), "%u-%x", &bus, &addr) == 2)
+		snprintf(place, ATTRIBUTE_MAX, "i2c-%u at 0x%02x", bus, addr);
+	else
+		snprintf(place, ATTRIBUTE_MAX, "gpio (%s)", basename(target));
+}
+
+/* The name of a device that the device tree describes as a panel, and that has no driver. */
+static bool find_unbound(char name[ATTRIBUTE_MAX])
+{
+	char compatible[ATTRIBUTE_MAX], path[PATH_MAX];
+	glob_t found = {};
+	size_t i;
+
+	*name = 0;
+	glob("/sys/bus/platform/devices/*", 0, NULL, &found);
+	glob("/sys/bus/i2c/devices/*", GLOB_APPEND, NULL, &found);
+	for (i = 0; i < found.gl_pathc && !*name; i++) {
+		snprintf(path, sizeof(path), "%s/of_node/compatible", found.gl_pathv[i]);
+		read_line(path, compatible);
+		snprintf(path, sizeof(path), "%s/driver", found.gl_pathv[i]);
+		if ((strstr(compatible, "sitronix,st7066u") || strstr(compatible, "nxp,pcf2119")) &&
+		    access(path, F_OK))
+			snprintf(name, ATTRIBUTE_MAX, "%s", basename(found.gl_pathv[i]));
+	}
+	globfree(&found);
+
+	return *name;
+}
+
+/* The last thing that the driver logged about a device, if the log may be read. */
+static bool last_words(const char *device, char *words, size_t size)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[LOG_RECORD_MAX], tag[ATTRIBUTE_MAX + 4], *text;
+	ssize_t len;
+
+	*words = 0;
+	if (fd < 0)
+		return false;
+
+	snprintf(tag, sizeof(tag), " %s: ", device);
+	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
+		record[len > 0 ? len : 0] = 0;
+		record[strcspn(record, "\n")] = 0;
+		text = strstr(record, tag);
+		/* The driver core adds a line of its own, with the bare number. */
+		if (text && strstr(record, "textlcd") && !strstr(text, "failed with error"))
+			snprintf(words, size, "%s", text + strlen(tag));
+	}
+	close(fd);
+
+	return *words;
+}
+
+/* Follows the way from config.txt to /dev, and says where it ends. */
+void die_no_panel(const char *name)
+{
+	char device[ATTRIBUTE_MAX], words[256], what[PATH_MAX] = "no panel";
+
+	if (name)
+		snprintf(what, sizeof(what), "no panel '%s'", name);
+
+	if (!find_unbound(device)) {
+		if (sysfs_next_panel(-1) >= 0)
+			die("%s: 'lcdctl list' shows those there are", what);
+		die("%s: no overlay is loaded; add a line such as dtoverlay=textlcd-gpio to config.txt and reboot",
+		    what);
+	}
+
+	if (access(SYSFS_CLASS, F_OK))
+		die("%s: the overlay is loaded but the driver is not; try 'sudo modprobe textlcd'",
+		    what);
+	if (last_words(device, words, sizeof(words)))
+		die("%s: the probe of %s said: %s", what, device, words);
+	die("%s: the probe of %s failed or is waiting; see 'sudo dmesg | grep %s'", what, device,
+	    device);
+}
