@@ -114,6 +114,16 @@ static u8 textlcd_hd44780_lines_and_font(const struct textlcd_modes *modes)
 	return (modes->two_line ? HD44780_FUNCTION_N : 0) | (modes->tall ? HD44780_FUNCTION_F : 0);
 }
 
+/*
+ * From 4-bit mode to 8-bit mode. Once it has done anything else, an HD44780 takes
+ * new lines and font only along with a new width.
+ */
+static void textlcd_hd44780_widen(struct textlcd_hd44780 *hd, const struct textlcd_modes *modes)
+{
+	textlcd_hd44780_blind(hd, HD44780_8BIT, hd->short_ns);
+	textlcd_hd44780_blind(hd, textlcd_hd44780_lines_and_font(modes) << 4, hd->short_ns);
+}
+
 /* From 8-bit mode to the bus's width and the right modes. */
 static void textlcd_hd44780_configure(struct textlcd_hd44780 *hd, const struct textlcd_modes *modes)
 {
@@ -153,6 +163,11 @@ static int textlcd_hd44780_init(struct textlcd_ctrl *ctrl, const struct textlcd_
 	textlcd_hd44780_blind(hd, HD44780_8BIT, textlcd_hd44780_scale(hd, HD44780_WAKE_SECOND_NS));
 	textlcd_hd44780_blind(hd, HD44780_8BIT, hd->short_ns);
 
+	/* A 4-bit bus changes the width anyway. */
+	if (hd->bus->width == 8) {
+		textlcd_hd44780_blind(hd, HD44780_4BIT, hd->short_ns);
+		textlcd_hd44780_widen(hd, modes);
+	}
 	textlcd_hd44780_configure(hd, modes);
 	textlcd_hd44780_command(hd, HD44780_DISPLAY);
 	textlcd_hd44780_command(hd, HD44780_CLEAR);
@@ -168,8 +183,7 @@ static int textlcd_hd44780_init(struct textlcd_ctrl *ctrl, const struct textlcd_
  *	4-bit, X pending	X8 38 2x	by way of 8-bit mode
  *	8-bit			8x 3x 8x 2x
  *
- * and X8 is never a slow instruction. From there the way leads through 8-bit
- * mode, since the HD44780 accepts new lines and font only with a new width.
+ * and X8 is never a slow instruction.
  */
 static int textlcd_hd44780_resync(struct textlcd_ctrl *ctrl, const struct textlcd_modes *modes)
 {
@@ -178,7 +192,6 @@ static int textlcd_hd44780_resync(struct textlcd_ctrl *ctrl, const struct textlc
 	u8 nf = textlcd_hd44780_lines_and_font(modes);
 	const u8 strobes[] = {
 		HD44780_DDRAM, HD44780_8BIT | nf, HD44780_DDRAM, HD44780_4BIT | nf,
-		HD44780_8BIT, nf << 4,
 	};
 	unsigned int i;
 
@@ -192,6 +205,7 @@ static int textlcd_hd44780_resync(struct textlcd_ctrl *ctrl, const struct textlc
 	for (i = 0; i < ARRAY_SIZE(strobes); i++)
 		textlcd_hd44780_blind(hd, strobes[i], hd->short_ns);
 
+	textlcd_hd44780_widen(hd, modes);
 	textlcd_hd44780_configure(hd, modes);
 	textlcd_hd44780_command(hd, display);
 	textlcd_hd44780_command(hd, HD44780_HOME);

@@ -227,6 +227,10 @@ static int textlcd_pcf2119_update(struct textlcd_ctrl *ctrl, const struct textlc
 	struct textlcd_pcf2119 *pcf = to_textlcd_pcf2119(ctrl);
 	unsigned int i;
 
+	/* Should a glitch have set H, an address would start the generator against the supply. */
+	if (pcf->vlcd.external && plan->len[0])
+		textlcd_pcf2119_command(pcf, pcf->function);
+
 	for (i = 0; i < plan->len[0]; i++)
 		textlcd_pcf2119_step(pcf, plan->step[0][i]);
 

@@ -66,7 +66,7 @@ static int textlcd_explain_gpio(struct device *dev, const char *con_id, unsigned
 
 	snprintf(name, sizeof(name), "%s-gpios", con_id);
 	if (fwnode_property_get_reference_args(dev_fwnode(dev), name, "#gpio-cells", 0, index, &ref))
-		return dev_err_probe(dev, err, "%s is missing or malformed; it must name a GPIO\n",
+		return dev_err_probe(dev, -EINVAL, "%s is missing or malformed; allowed: a GPIO\n",
 				     name);
 
 	/* gpiolib takes a line past the end for one of a chip that is yet to come. */
