@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What tests do to a rig, through its "control" file:
+ *
+ *	zero			zero the counts but that of violations
+ *	forgive			forget the violations
+ *	watch, unwatch		start the history anew; stop it
+ *	power			switch the supply off and on
+ *	unplug, plug		take an I2C panel off the bus; put it back
+ *	scramble SEED		put the controllers in a random state
+ *	fault KIND AFTER VALUE	after so many strobes or bytes; see enum sim_fault
+ *	set WORD...		change the hardware, as in the device tree
+ */
+#include <linux/debugfs.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/tick.h>
+#include <linux/uaccess.h>
+#include <linux/vmalloc.h>
+
+#include "sim.h"
+
+static const char * const sim_fault_names[] = {
+	[SIM_NO_FAULT] = "none",
+	[SIM_PULSE] = "pulse",
+	[SIM_LOSE] = "lose",
+	[SIM_FLIP] = "flip",
+	[SIM_INSTRUCTION] = "instruction",
+	[SIM_DIP] = "dip",
+	[SIM_NAK] = "nak",
+	[SIM_ARBITRATION] = "arbitration",
+	[SIM_STUCK] = "stuck",
+};
+
+void sim_violation(struct sim_rig *rig, const char *fmt, ...)
+{
+	va_list args;
+
+	if (rig->counts.violations++)
+		return;
+
+	va_start(args, fmt);
+	vsnprintf(rig->violation, sizeof(rig->violation), fmt, args);
+	va_end(args);
+}
+
+void sim_event(struct sim_rig *rig)
+{
+	if (!rig->counts.events++)
+		rig->counts.first_ns = rig->now;
+	rig->counts.last_ns = rig->now;
+}
+
+/* Faults of the I2C wire count its bytes; the others, what the controller takes in. */
+enum sim_fault sim_fault_due(struct sim_rig *rig, bool on_the_wire)
+{
+	enum sim_fault fault = rig->fault;
+
+	if (!fault || on_the_wire != (fault == SIM_NAK || fault == SIM_ARBITRATION) ||
+	    rig->fault_after--)
+		return SIM_NO_FAULT;
+
+	rig->fault = SIM_NO_FAULT;
+	/* A broken message may end between two nibbles. */
+	rig->chip[0].slipped = true;
+	rig->chip[1].slipped = true;
+
+	return fault;
+}
+
+/* A PCF2119 has no reset of its own. A backpack shares the panel's supply. */
+void sim_power_on(struct sim_rig *rig)
+{
+	unsigned int i;
+
+	if (rig->hw.pcf2119) {
+		sim_pcf2119_scramble(rig);
+	} else {
+		for (i = 0; i < sim_chips(rig); i++)
+			sim_hd44780_power_on(rig, &rig->chip[i]);
+	}
+
+	if (rig->hw.pcf8574)
+		sim_expander_power_on(rig);
+	sim_record(rig);
+}
+
+static void sim_scramble(struct sim_rig *rig, unsigned int seed)
+{
+	unsigned int i;
+
+	prandom_seed_state(&rig->random, seed);
+	if (rig->hw.pcf2119) {
+		sim_pcf2119_scramble(rig);
+		return;
+	}
+
+	for (i = 0; i < sim_chips(rig); i++)
+		sim_hd44780_scramble(rig, &rig->chip[i]);
+}
+
+static int sim_arm(struct sim_rig *rig, const char *args)
+{
+	char kind[16];
+	int fault;
+
+	if (sscanf(args, "%15s %u %u", kind, &rig->fault_after, &rig->fault_value) != 3)
+		return -EINVAL;
+
+	fault = match_string(sim_fault_names, ARRAY_SIZE(sim_fault_names), kind);
+	if (fault < 0)
+		return fault;
+	rig->fault = fault;
+
+	return 0;
+}
+
+static int sim_command(struct sim_rig *rig, const char *verb, char *args)
+{
+	unsigned int seed;
+
+	if (!strcmp(verb, "zero")) {
+		rig->counts = (struct lcdsim_counts){ .violations = rig->counts.violations };
+	} else if (!strcmp(verb, "forgive")) {
+		rig->counts.violations = 0;
+		rig->violation[0] = 0;
+	} else if (!strcmp(verb, "watch")) {
+		rig->watching = true;
+		rig->moments = 0;
+		sim_record(rig);
+	} else if (!strcmp(verb, "unwatch")) {
+		rig->watching = false;
+	} else if (!strcmp(verb, "power") || !strcmp(verb, "plug")) {
+		rig->unplugged = false;
+		sim_power_on(rig);
+	} else if (!strcmp(verb, "unplug")) {
+		rig->unplugged = true;
+	} else if (args && !strcmp(verb, "scramble") && !kstrtouint(args, 0, &seed)) {
+		sim_scramble(rig, seed);
+	} else if (args && !strcmp(verb, "fault")) {
+		return sim_arm(rig, args);
+	} else if (args && !strcmp(verb, "set")) {
+		return sim_configure(&rig->hw, args);
+	} else {
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+static ssize_t sim_control_write(struct file *file, const char __user *user, size_t len,
+				 loff_t *pos)
+{
+	struct sim_rig *rig = file->private_data;
+	char buf[128] = "", *args, *verb;
+	int ret;
+
+	if (len >= sizeof(buf) || copy_from_user(buf, user, len))
+		return -EINVAL;
+	args = strim(buf);
+	verb = strsep(&args, " ");
+
+	if (!strcmp(verb, "watch") && !rig->history) {
+		rig->history = vzalloc(array_size(LCDSIM_MOMENTS, sizeof(*rig->history)));
+		if (!rig->history)
+			return -ENOMEM;
+	}
+
+	/* Between two I2C transfers, since those run ahead of the clock. */
+	if (sim_on_i2c(rig))
+		i2c_lock_bus(&rig->adapter, I2C_LOCK_SEGMENT);
+	spin_lock_irq(&rig->lock);
+	rig->now = ktime_get_ns();
+	ret = sim_command(rig, verb, args);
+	spin_unlock_irq(&rig->lock);
+	if (sim_on_i2c(rig))
+		i2c_unlock_bus(&rig->adapter, I2C_LOCK_SEGMENT);
+
+	return ret ?: len;
+}
+
+static u64 sim_cpu_ns(void)
+{
+	u64 us = 0, now, idle;
+	int cpu;
+
+	for_each_online_cpu(cpu) {
+		idle = get_cpu_idle_time_us(cpu, &now) + get_cpu_iowait_time_us(cpu, NULL);
+		us += now - idle;
+	}
+
+	return us * NSEC_PER_USEC;
+}
+
+static ssize_t sim_state_read(struct file *file, char __user *user, size_t len, loff_t *pos)
+{
+	struct sim_rig *rig = file->private_data;
+	struct lcdsim_state *state = kzalloc(sizeof(*state), GFP_KERNEL);
+	ssize_t ret;
+
+	if (!state)
+		return -ENOMEM;
+
+	state->cpu_ns = sim_cpu_ns();
+	state->now_ns = ktime_get_ns();
+	state->rows = rig->hw.rows;
+	state->cols = rig->hw.cols;
+	state->chips = sim_chips(rig);
+	state->i2c_bus = rig->adapter.nr;
+	strscpy(state->rom, rig->hw.rom, sizeof(state->rom));
+
+	spin_lock_irq(&rig->lock);
+	sim_look(rig, &state->picture);
+	state->counts = rig->counts;
+	state->chip[0] = rig->chip[0].r;
+	state->chip[1] = rig->chip[1].r;
+	state->fault_armed = rig->fault;
+	state->outputs = rig->outputs;
+	state->levels = rig->levels;
+	strscpy(state->violation, rig->violation, sizeof(state->violation));
+	spin_unlock_irq(&rig->lock);
+
+	ret = simple_read_from_buffer(user, len, pos, state, sizeof(*state));
+	kfree(state);
+
+	return ret;
+}
+
+static ssize_t sim_history_read(struct file *file, char __user *user, size_t len, loff_t *pos)
+{
+	struct sim_rig *rig = file->private_data;
+
+	return simple_read_from_buffer(user, len, pos, rig->history,
+				       READ_ONCE(rig->moments) * sizeof(*rig->history));
+}
+
+static const struct file_operations sim_control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_control_write,
+};
+
+static const struct file_operations sim_state_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = sim_state_read,
+};
+
+static const struct file_operations sim_history_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = sim_history_read,
+};
+
+void sim_add_files(struct sim_rig *rig, struct dentry *parent)
+{
+	rig->debugfs = debugfs_create_dir(rig->name, parent);
+	debugfs_create_file("control", 0200, rig->debugfs, rig, &sim_control_fops);
+	debugfs_create_file("state", 0400, rig->debugfs, rig, &sim_state_fops);
+	debugfs_create_file("history", 0400, rig->debugfs, rig, &sim_history_fops);
+}

@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Builds a rig for each "textlcd,simulator" node. For tests only.
+ */
+#include <linux/backlight.h>
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/reboot.h>
+#include <linux/vmalloc.h>
+
+#include "sim.h"
+
+#define SIM_DIMMER_MAX	200
+
+#define WORD(name, member)	{ name, offsetof(struct sim_hardware, member) }
+#define SAME(member)		{ #member, offsetof(struct sim_hardware, member) }
+
+static const struct {
+	const char *name;
+	size_t offset;
+} sim_words[] = {
+	SAME(pcf8574), SAME(mcp23008), SAME(pcf2119), SAME(split), SAME(rs), SAME(rw), SAME(bl),
+	SAME(reset), SAME(bl_low), SAME(level_shifter), SAME(posted), SAME(dimmer), SAME(osc),
+	SAME(lenient), SAME(addr), SAME(clock), SAME(smbus), SAME(max_write), SAME(external_vlcd),
+	SAME(icons), SAME(need_l), SAME(need_p), SAME(need_q),
+	WORD("e", e[0]), WORD("e2", e[1]),
+	WORD("row0", start[0]), WORD("row1", start[1]),
+	WORD("row2", start[2]), WORD("row3", start[3]),
+	WORD("d0", db[0]), WORD("d1", db[1]), WORD("d2", db[2]), WORD("d3", db[3]),
+	WORD("d4", db[4]), WORD("d5", db[5]), WORD("d6", db[6]), WORD("d7", db[7]),
+};
+
+static const struct sim_hardware sim_bare = {
+	.cols = 16, .rows = 2, .start = { 0x00, 0x40 },
+	.rs = SIM_NONE, .rw = SIM_NONE, .bl = SIM_NONE, .reset = SIM_NONE,
+	.e = { SIM_NONE, SIM_NONE },
+	.db = { [0 ... 7] = SIM_NONE },
+	.osc = 190000,
+	.rom = "a00",
+};
+
+static struct dentry *sim_debugfs;
+
+static int sim_configure_one(struct sim_hardware *hw, const char *name, const char *value)
+{
+	unsigned int i;
+
+	if (!strcmp(name, "glass"))
+		return sscanf(value, "%dx%d", &hw->cols, &hw->rows) == 2 ? 0 : -EINVAL;
+	if (!strcmp(name, "rom"))
+		return strscpy(hw->rom, value, sizeof(hw->rom)) < 0 ? -EINVAL : 0;
+
+	for (i = 0; i < ARRAY_SIZE(sim_words); i++)
+		if (!strcmp(name, sim_words[i].name))
+			return kstrtoint(value, 0, (void *)hw + sim_words[i].offset);
+
+	return -EINVAL;
+}
+
+/* Words are NAME=VALUE, or NAME for NAME=1. */
+int sim_configure(struct sim_hardware *hw, char *words)
+{
+	char *value, *name;
+	int ret = 0;
+
+	while (!ret && (value = strsep(&words, " "))) {
+		name = strsep(&value, "=");
+		ret = sim_configure_one(hw, name, value ?: "1");
+	}
+
+	return ret;
+}
+
+static int sim_dimmer_update(struct backlight_device *dimmer)
+{
+	struct sim_rig *rig = bl_get_data(dimmer);
+
+	spin_lock_irq(&rig->lock);
+	rig->now = ktime_get_ns();
+	rig->light = backlight_get_brightness(dimmer) * 100 / SIM_DIMMER_MAX;
+	sim_record(rig);
+	spin_unlock_irq(&rig->lock);
+
+	return 0;
+}
+
+static int sim_add_dimmer(struct sim_rig *rig, struct device *dev)
+{
+	static const struct backlight_ops ops = { .update_status = sim_dimmer_update };
+	const struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.max_brightness = SIM_DIMMER_MAX,
+		.brightness = SIM_DIMMER_MAX * 3 / 4,
+	};
+
+	if (!rig->hw.dimmer)
+		return 0;
+
+	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, rig->name, dev, rig, &ops, &props));
+}
+
+/* After every driver's shutdown. Dark cells show as '~', and codes as seven bits. */
+static int sim_last_look(struct sys_off_data *data)
+{
+	static struct lcdsim_picture picture;
+	struct sim_rig *rig = data->cb_data;
+	char text[LCDSIM_CELLS];
+	int i;
+
+	sim_look(rig, &picture);
+	for (i = 0; i < rig->hw.rows * rig->hw.cols; i++)
+		text[i] = picture.cell[i] == LCDSIM_DARK ? '~' : picture.cell[i] & 0x7f;
+	pr_emerg("lcdsim: %s: [%.*s] light %u, %llu violations\n", rig->name, i, text,
+		 picture.light, rig->counts.violations);
+
+	return NOTIFY_DONE;
+}
+
+static void sim_forget(void *data)
+{
+	struct sim_rig *rig = data;
+
+	debugfs_remove_recursive(rig->debugfs);
+	vfree(rig->history);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_rig *rig = devm_kzalloc(dev, sizeof(*rig), GFP_KERNEL);
+	const char *hardware = "";
+	char *words;
+
+	of_property_read_string(dev->of_node, "hardware", &hardware);
+	words = devm_kstrdup(dev, hardware, GFP_KERNEL);
+	if (!rig || !words)
+		return -ENOMEM;
+
+	rig->name = dev->of_node->name + strlen("rig-");
+	rig->hw = sim_bare;
+	if (sim_configure(&rig->hw, words) || rig->hw.rows * rig->hw.cols > LCDSIM_CELLS)
+		return dev_err_probe(dev, -EINVAL, "bad hardware \"%s\"\n", hardware);
+
+	spin_lock_init(&rig->lock);
+	prandom_seed_state(&rig->random, 1);
+	sim_pins_power_on(rig, 0, 0);
+	if (rig->hw.mcp23008)
+		sim_expander_power_on(rig);
+	sim_power_on(rig);
+
+	sim_add_files(rig, sim_debugfs);
+
+	return devm_add_action_or_reset(dev, sim_forget, rig) ?: sim_add_dimmer(rig, dev) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, sim_last_look, rig) ?:
+	       sim_add_gpio(rig, dev) ?: (sim_on_i2c(rig) ? sim_add_i2c(rig, dev) : 0);
+}
+
+static const struct of_device_id sim_ids[] = {
+	{ .compatible = "textlcd,simulator" },
+	{ }
+};
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "lcdsim",
+		.of_match_table = sim_ids,
+	},
+	.probe = sim_probe,
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_debugfs = debugfs_create_dir("lcdsim", NULL);
+	sim_add_overlay_file(sim_debugfs);
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove(sim_debugfs);
+
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(sim_debugfs);
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Simulated character LCDs, for testing");
+MODULE_LICENSE("GPL");
