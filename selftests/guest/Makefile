@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Builds a guest into OUT: its kernel's modules, its programs and its initrd.
+# qemu/prepare calls this, and says where the fetched pieces are.
+
+TOP := $(abspath ../..)
+ROOT := $(OUT)/root
+CROSS := aarch64-linux-gnu-
+CFLAGS := -O2 -Wall -Werror -Wno-sign-compare $(HARNESS:%=-I%)
+LDFLAGS := -static -s
+
+LIB := rig.c rig-glass.c rig-device.c log.c
+HEADERS := $(wildcard *.h) ../sim/lcdsim.h $(TOP)/driver/textlcd.h
+OBJECTS := $(LIB:%.c=$(OUT)/%.o)
+
+PROGRAMS_IN_C := $(basename $(wildcard *_test.c)) bench
+SCRIPTS := $(wildcard *_test.sh) tap.sh shutdown picture
+
+# What Debian's kernel lacks, built from its source. The in-tree driver is the
+# simulator's first witness and the yardstick for /dev/charlcdN.
+IN_TREE := auxdisplay/charlcd auxdisplay/hd44780_common auxdisplay/hd44780 gpio/gpio-pcf857x \
+	   pinctrl/pinctrl-mcp23s08 pinctrl/pinctrl-mcp23s08_i2c
+
+BASE := $(ROOT)/modules/20-textlcd.ko $(ROOT)/modules/10-lcdsim.ko $(ROOT)/usr/bin/lcdctl \
+	$(ROOT)/usr/bin/rigctl $(ROOT)/tests/demo
+
+for-demo: $(BASE)
+	$(pack)
+
+for-tests: $(BASE) in-tree samples $(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) $(SCRIPTS) ioctl_test32)
+	install -D $(PROGRAMS)/bin/bash-static $(ROOT)/bin/bash
+	$(pack)
+
+define pack
+	mkdir -p $(addprefix $(ROOT)/,dev proc sys tmp etc roms)
+	install -D $(PROGRAMS)/bin/busybox $(ROOT)/bin/busybox
+	install init $(ROOT)/init
+	cp ../sim/roms/*.txt $(ROOT)/roms
+	ln -sf $(IMAGE)/Image $(IMAGE)/pi3.dtb $(OUT)
+	cd $(ROOT) && find . | cpio --quiet -o -H newc -R 0:0 >$(OUT)/initrd
+endef
+
+# Kbuild writes beside its sources, so it gets links to them.
+# $(call kbuild,FOLDER,FILES)
+define kbuild
+	mkdir -p $(OUT)/$1 $(ROOT)/modules
+	find $(OUT)/$1 -xtype l -delete
+	ln -sf $(abspath $2) $(OUT)/$1
+	+$(MAKE) -C $(KDIR) M=$(OUT)/$1 ARCH=arm64 CROSS_COMPILE=$(CROSS) \
+		CONFIG_DEBUG_INFO_BTF_MODULES= modules
+endef
+
+sources = $(filter-out %.mod.c,$(wildcard $1/*.[ch])) $1/Kbuild
+
+$(ROOT)/modules/20-textlcd.ko: $(call sources,$(TOP)/driver) $(KDIR)/Module.symvers
+	$(call kbuild,driver,$(call sources,$(TOP)/driver))
+	$(CROSS)strip -g -o $@ $(OUT)/driver/textlcd.ko
+
+$(ROOT)/modules/10-lcdsim.ko: $(call sources,../sim) $(KDIR)/Module.symvers
+	$(call kbuild,sim,$(call sources,../sim))
+	$(CROSS)strip -g -o $@ $(OUT)/sim/lcdsim.ko
+
+in-tree:
+	mkdir -p $(OUT)/in-tree
+	echo 'obj-m := $(addsuffix .o,$(notdir $(IN_TREE)))' >$(OUT)/in-tree/Kbuild
+	$(call kbuild,in-tree,$(wildcard $(IN_TREE:%=$(SOURCE)/drivers/%.[ch])))
+	n=30; for module in $(notdir $(IN_TREE)); do \
+		$(CROSS)strip -g -o $(ROOT)/modules/$$((n += 1))-$$module.ko $(OUT)/in-tree/$$module.ko; \
+	done
+
+samples:
+	./make-samples $(ROOT)/samples
+
+$(ROOT)/usr/bin/lcdctl: $(wildcard $(TOP)/tools/*.[ch]) $(TOP)/driver/textlcd.h
+	mkdir -p $(@D)
+	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@
+
+$(OUT)/%.o: %.c $(HEADERS)
+	mkdir -p $(@D)
+	$(CROSS)gcc $(CFLAGS) -c -o $@ $<
+
+$(ROOT)/usr/bin/%: %.c $(OBJECTS)
+	mkdir -p $(@D)
+	$(CROSS)gcc $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(ROOT)/tests/%: %.c $(OBJECTS)
+	mkdir -p $(@D)
+	$(CROSS)gcc $(CFLAGS) -O1 $(LDFLAGS) -o $@ $^
+
+$(ROOT)/tests/%32: %.c $(LIB) $(HEADERS)
+	mkdir -p $(@D)
+	arm-linux-gnueabihf-gcc $(CFLAGS) -O1 -D_FILE_OFFSET_BITS=64 $(LDFLAGS) -o $@ $< $(LIB)
+
+$(ROOT)/tests/%: %
+	install -D $< $@
+
+.PHONY: for-demo for-tests in-tree samples
+.SECONDARY: $(OBJECTS)

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Backlights: switched, as an LED, and dimmed
+ */
+#include "suite.h"
+
+#define LED	"/sys/class/leds/lcd0::backlight/brightness"
+#define DIMMER	"/sys/class/backlight/dimmer/brightness"
+#define LIGHT	(rig_look(RIG)->picture.light)
+
+ON_EACH_RIG(switched)
+EACH(switched, gpio);
+EACH(switched, other_pins);
+EACH(switched, mcp23008);
+EACH(switched, backpack);
+EACH(switched, pack_lcm1602);
+EACH(switched, pack_mjkdz);
+EACH(switched, pack_lcdxio);
+EACH(switched, pack_mbed);
+EACH(switched, pack_any);
+EACH(switched, pcf_400k);
+
+TEST_F(switched, starts_on_and_stays_as_it_is_set)
+{
+	EXPECT_EQ(100, LIGHT);
+	rig_set(RIG, TEXTLCD_SET_BACKLIGHT, 0);
+	EXPECT_EQ(0, LIGHT);
+
+	rig_replace(RIG, "text");
+	try_ioctl(RIG->fd, TEXTLCD_REPAINT, NULL);
+	rig_refresh(RIG);
+	EXPECT_EQ(0, LIGHT);
+
+	rig_set(RIG, TEXTLCD_SET_BACKLIGHT, 1);
+	EXPECT_EQ(100, LIGHT);
+	EXPECT_EQ(100, rig_get(RIG, TEXTLCD_GET_BACKLIGHT));
+}
+
+TEST_F(switched, is_an_led)
+{
+	EXPECT_STREQ("1", get_file(LED));
+	put_file(LED, "0");
+	sleep_ms(100);
+	EXPECT_EQ(0, LIGHT);
+	EXPECT_EQ(0, rig_get(RIG, TEXTLCD_GET_BACKLIGHT));
+
+	put(RIG->fd, "\033[L+");
+	EXPECT_STREQ("1", get_file(LED));
+}
+
+ON_NO_RIG(light)
+
+TEST_F(light, can_start_off_and_flash)
+{
+	rig_start(RIG, "named");
+	EXPECT_EQ(0, LIGHT);
+	put(RIG->fd, "\033[L*");
+	sleep_ms(3000);
+	EXPECT_EQ(100, LIGHT);
+	sleep_ms(1500);
+	EXPECT_EQ(0, LIGHT);
+}
+
+TEST_F(light, a_dimmer_starts_at_its_own_level_and_takes_percentages)
+{
+	rig_start(RIG, "dimmer");
+	EXPECT_EQ(75, LIGHT);
+	rig_set(RIG, TEXTLCD_SET_BACKLIGHT, 30);
+	EXPECT_EQ(30, LIGHT);
+
+	put(RIG->fd, "\033[L-");
+	EXPECT_EQ(0, LIGHT);
+	put(RIG->fd, "\033[L+");
+	EXPECT_EQ(30, LIGHT);
+	EXPECT_NE(0, access(LED, F_OK));
+}
+
+TEST_F(light, a_dimmer_can_be_set_through_its_own_class_too)
+{
+	rig_start(RIG, "dimmer");
+	rig_set(RIG, TEXTLCD_SET_BACKLIGHT, 30);
+	put_file(DIMMER, "20");
+	put(RIG->fd, "text");
+	rig_refresh(RIG);
+	EXPECT_EQ(10, LIGHT);
+	EXPECT_EQ(10, rig_get(RIG, TEXTLCD_GET_BACKLIGHT));
+
+	rig_set(RIG, TEXTLCD_SET_BACKLIGHT, 30);
+	EXPECT_EQ(30, LIGHT);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Everything at once, on two CPUs
+ */
+#include "suite.h"
+
+#include <poll.h>
+#include <signal.h>
+
+#define WRITERS		8
+#define WRITES		10000
+#define FIELD		10
+
+struct shared {
+	int stop;
+	int torn;
+	int snapshots;
+	int rebinds;
+};
+
+#define LOAD(x)		__atomic_load_n(&(x), __ATOMIC_RELAXED)
+#define ADD(x, n)	__atomic_add_fetch(&(x), n, __ATOMIC_RELAXED)
+
+static struct shared *share(void)
+{
+	return mmap(NULL, sizeof(struct shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
+		    -1, 0);
+}
+
+static int reopen(int fd, int flags)
+{
+	close(fd);
+	while ((fd = open("/dev/lcd0", flags)) < 0)
+		sleep_ms(5);
+
+	return fd;
+}
+
+/* A field of one letter. Colour codes between the cells stretch it to a whole piece. */
+static bool write_field(int fd, int writer, char letter, int padding)
+{
+	char text[TEXTLCD_ATOMIC_WRITE], *end = text;
+	int i, j;
+
+	if (padding < 0)
+		return !put_field(fd, writer / 2, writer % 2 * FIELD, FIELD,
+				  memset(memset(text, 0, FIELD + 1), letter, FIELD));
+
+	end += sprintf(end, "\033[%d;%dH", writer / 2 + 1, writer % 2 * FIELD + 1);
+	for (i = 0; i < FIELD; i++) {
+		*end++ = letter;
+		for (j = 0; j < padding; j++)
+			end = stpcpy(end, "\033[0m");
+	}
+
+	return write(fd, text, end - text) == end - text;
+}
+
+static void ignore(int signal)
+{
+}
+
+static int run_writer(int writer)
+{
+	static const int paddings[] = { -1, 0, 0, 0, 100 };
+	int n, fd = -1, flags = O_WRONLY | (writer % 2 ? O_NONBLOCK : 0);
+
+	for (n = 0; n < WRITES / WRITERS; n++) {
+		while (!write_field(fd, writer, 'a' + n % 26, paddings[n % ARRAY_SIZE(paddings)])) {
+			if (errno != ENODEV && errno != EBADF)
+				return 1;
+			fd = reopen(fd, flags);
+		}
+		if (flags & O_NONBLOCK)
+			sleep_ms(2);
+	}
+
+	return 0;
+}
+
+static void run_reader(struct shared *shared)
+{
+	struct pollfd poller = { -1, POLLIN };
+	char text[4 * (2 * FIELD + 1)], *field;
+	int i;
+
+	while (!LOAD(shared->stop)) {
+		if (pread(poller.fd, text, sizeof(text), 0) != sizeof(text)) {
+			poller.fd = reopen(poller.fd, O_RDONLY);
+			continue;
+		}
+		for (i = 0; i < WRITERS; i++) {
+			field = text + i / 2 * (2 * FIELD + 1) + i % 2 * FIELD;
+			ADD(shared->torn, !!memcmp(field, field + 1, FIELD - 1));
+		}
+		ADD(shared->snapshots, 1);
+		poll(&poller, 1, 100);
+	}
+}
+
+static void run_meddler(struct rig *rig, struct shared *shared, const pid_t *writers)
+{
+	unsigned int n;
+
+	for (n = 0; !LOAD(shared->stop); n++) {
+		kill(writers[n % WRITERS], SIGUSR1);
+		if (rig_glyph(rig, n % 8, n % 3 ? HEART : STEPS) == -ENODEV)
+			rig->fd = reopen(rig->fd, O_RDWR);
+		rig_set(rig, TEXTLCD_SET_CURSOR_STYLE, n % 4);
+		rig_set(rig, TEXTLCD_SET_BACKLIGHT, n % 2);
+		rig_set_attribute(rig, "refresh_ms", "100");
+		rig_set_attribute(rig, "rom", "a00");
+		put_file("/sys/class/leds/lcd0::backlight/brightness", "1");
+	}
+}
+
+static void run_rebinder(struct rig *rig, struct shared *shared)
+{
+	while (!LOAD(shared->stop)) {
+		rig_unbind(rig);
+		close(rig->fd);
+		if (rig_bind(rig))
+			_exit(1);
+		ADD(shared->rebinds, 1);
+		sleep_ms(400);
+	}
+}
+
+#define SPAWN(call) ({		\
+	pid_t _pid = fork();	\
+	if (!_pid) {		\
+		call;		\
+		_exit(0);	\
+	}			\
+	_pid;			\
+})
+
+static int failed_children(void)
+{
+	int status, failed = 0;
+
+	while (wait(&status) > 0)
+		failed += !!status;
+
+	return failed;
+}
+
+ON_RIG(crowd, gpio_20x4)
+
+TEST_F_TIMEOUT(crowd, tears_no_write_and_upsets_no_kernel, LONG_TEST)
+{
+	struct shared *shared = share();
+	pid_t writers[WRITERS];
+	siginfo_t info;
+	int i;
+
+	sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore }, NULL);
+	for (i = 0; i < WRITERS; i++)
+		writers[i] = SPAWN(_exit(run_writer(i)));
+	SPAWN(run_reader(shared));
+	SPAWN(run_reader(shared));
+	SPAWN(run_meddler(RIG, shared, writers));
+	SPAWN(run_rebinder(RIG, shared));
+
+	/* They stay zombies, so that the signals cannot reach anyone else. */
+	for (i = 0; i < WRITERS; i++)
+		waitid(P_PID, writers[i], &info, WEXITED | WNOWAIT);
+	ADD(shared->stop, 1);
+
+	EXPECT_EQ(0, failed_children());
+	EXPECT_EQ(0, shared->torn);
+	EXPECT_LT(100, shared->snapshots);
+	EXPECT_LT(2, shared->rebinds);
+
+	RIG->fd = reopen(RIG->fd, O_RDWR);
+	rig_set_attribute(RIG, "refresh_ms", "0");
+	for (i = 0; i < WRITERS; i++)
+		write_field(RIG->fd, i, '0' + i, 0);
+	EXPECT_GLASS("00000000001111111111|22222222223333333333|"
+		     "44444444445555555555|66666666667777777777");
+}
+
+static void run_flood(struct shared *shared)
+{
+	int n, fd = open("/dev/lcd0", O_WRONLY | O_NONBLOCK);
+
+	for (n = 0; !LOAD(shared->stop); n++)
+		write_field(fd, 0, 'a' + n % 26, 100);
+}
+
+/* Each step here would wait for ever if it were starved. */
+TEST_F_TIMEOUT(crowd, a_flood_starves_neither_writers_nor_the_refresh, 120)
+{
+	struct shared *shared = share();
+	int n;
+
+	SPAWN(run_flood(shared));
+	rig_set(RIG, TEXTLCD_SET_CURSOR_STYLE, TEXTLCD_CURSOR_LINE);
+	for (n = 0; n < 50; n++) {
+		EXPECT_TRUE(write_field(RIG->fd, 7, 'A' + n % 26, 0));
+		EXPECT_EQ('A' + n % 26, rig_look(RIG)->picture.cell[79]);
+	}
+
+	rig_set_attribute(RIG, "refresh_ms", "100");
+	while (atoi(rig_attribute(RIG, "refreshes")) < 3)
+		sleep_ms(100);
+
+	ADD(shared->stop, 1);
+	EXPECT_EQ(0, failed_children());
+}
+
+TEST_HARNESS_MAIN

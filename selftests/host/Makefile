@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The driver's layers that do no I/O, and lcdctl's readers, built for the host.
+# HARNESS is the folder of the kernel's kselftest_harness.h.
+
+TOP := $(abspath ../..)
+OUT := $(TOP)/build/host
+
+DRIVER := $(wildcard $(addprefix $(TOP)/driver/,parser*.c screen*.c render*.c charset*.c)) \
+	  $(TOP)/driver/utf8.c $(TOP)/driver/geometry.c model.c
+READERS := $(addprefix $(TOP)/tools/,textfile.c glyphfile.c cli.c)
+HEADERS := $(wildcard *.h $(TOP)/driver/*.h $(TOP)/tools/*.h)
+STAND_INS := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype kernel string)
+
+FLAGS := -g -O1 -Wall -Werror -D_GNU_SOURCE= -I$(OUT) -include kernel-shim.h \
+	 -fsanitize=address,undefined -fno-sanitize-recover=all
+
+objects = $(patsubst %.c,$(OUT)/%.o,$(notdir $1))
+vpath %.c $(TOP)/driver $(TOP)/tools
+
+tests: $(patsubst %.c,$(OUT)/%,$(wildcard *_test.c))
+
+fuzzers: $(OUT)/fuzz-driver $(OUT)/fuzz-readers
+
+$(STAND_INS):
+	mkdir -p $(@D)
+	touch $@
+
+$(OUT)/%.o: %.c $(HEADERS) | $(STAND_INS)
+	$(CC) $(FLAGS) -I$(HARNESS) -c -o $@ $<
+
+$(OUT)/%_test: $(OUT)/%_test.o $(call objects,$(DRIVER) $(READERS))
+	$(CC) $(FLAGS) -o $@ $^
+
+$(OUT)/fuzz-%: fuzz-%.c $(DRIVER) $(READERS) $(HEADERS) | $(STAND_INS)
+	clang $(FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
+
+.PHONY: tests fuzzers
+.SECONDARY:

@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * libFuzzer on parser, screen and render. Besides the sanitizers' findings, any
+ * of model_run()'s properties that fails is a crash.
+ */
+#include <stdio.h>
+
+#include "model.h"
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t len)
+{
+	static struct model m;
+	const char *wrong;
+
+	if (!len)
+		return 0;
+
+	model_start(&m, *data, *data / MODEL_SHAPES);
+	wrong = model_run(&m, data + 1, len - 1);
+	if (wrong) {
+		fprintf(stderr, "%s\n", wrong);
+		abort();
+	}
+
+	return 0;
+}

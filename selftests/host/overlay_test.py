@@ -1,0 +1,295 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0-only
+"""Every overlay parameter, on the merged tree of a Pi 3."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(TOP / "selftests/dt"))
+
+import fdt  # noqa: E402
+import overlay  # noqa: E402
+
+BINDINGS = TOP / "dt-bindings"
+COMPATIBLES = (b"sitronix,st7066u", b"nxp,pcf2119")
+
+
+def pins(*numbers, flags=0):
+    return ("pins", numbers, flags)
+
+
+def size(cols, rows):
+    return {"display-width-chars": cols, "display-height-chars": rows}
+
+
+def ports(rs, rw, enable, data, light, low):
+    return {"rs-port": rs, "rw-port": rw, "enable-ports": enable, "backlight-port": light,
+            "data-ports": list(range(data, data + 4)), "backlight-active-low": low}
+
+
+DEFAULTS = {
+    "gpio": {"path": "/lcd-21", "compatible": "sitronix,st7066u", **size(16, 2),
+             "character-rom": "a00", "data-gpios": pins(6, 13, 19, 26),
+             "enable-gpios": pins(21), "rs-gpios": pins(20)},
+    "backpack": {"path": "/soc/i2c@7e804000/lcd@27", "compatible": "sitronix,st7066u-pcf8574",
+                 "reg": 0x27, **size(16, 2), "character-rom": "a00",
+                 **ports(0, 1, 2, 4, 3, False)},
+    "pcf2119": {"path": "/soc/i2c@7e804000/lcd@3a", "compatible": "nxp,pcf2119", "reg": 0x3a,
+                **size(16, 2), "character-rom": "s", "nxp,vlcd-microvolt": 4400000},
+}
+
+# Parameters, and how the node then differs from the defaults
+COMMON = {
+    "": {},
+    "label=front": {"label": "front"},
+    "number=3": {"linux,lcd-number": 3},
+    "boot_text=Hello\\nworld": {"linux,boot-text": "Hello\nworld"},
+    "shutdown_text=Safe to unplug": {"linux,shutdown-text": "Safe to unplug"},
+    "refresh_ms=0": {"linux,refresh-ms": 0},
+    "bl_off": {"backlight-default-off": True},
+    "bl_off=no": {},
+    "display_width=16,display_height=1": size(16, 1),
+    "rom=ascii": {"character-rom": "ascii"},
+}
+
+HD44780 = {
+    **{f"size={cols}x{rows}": size(cols, rows) for cols, counts in {
+        8: (1, 2), 10: (2, 4), 12: (2, 4), 16: (1, 2, 4), 20: (1, 2, 4), 24: (1, 2, 4), 27: (4,),
+        32: (1, 2), 40: (1, 2, 4)}.items() for rows in counts},
+    "panel=sc1602b": {},
+    "panel=sc0802e": size(8, 2),
+    "panel=pc1602lrs": {"character-rom": "0b"},
+    "size=20x4,rom=0b,panel=bc1602a": {},
+    "linear": {"display-linear": True},
+    "tall": {"tall-font": True},
+    "row0=0,row1=0x20,row2=0x40,row3=0x60": {"display-row-addresses": [0, 0x20, 0x40, 0x60]},
+    "osc_hz=120000": {"oscillator-min-hz": 120000},
+}
+
+GPIO_LIGHT = {
+    "pin_bl=12": {"backlight-gpios": pins(12)},
+    "bl_active_low,pin_bl=5": {"backlight-gpios": pins(5, flags=1)},
+    "bl_active_low": {},
+}
+
+
+def buses(node):
+    return {**{f"i2c{n}": {"path": f"/bus{n}/{node}"} for n in range(7)},
+            "i2c-path=/soc/i2c@7e205000": {"path": f"/soc/i2c@7e205000/{node}"}}
+
+
+CASES = {
+    "gpio": {
+        **COMMON, **HD44780, **GPIO_LIGHT,
+        "pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=4": {"data-gpios": pins(1, 2, 3, 4)},
+        "pin_d4=5,pin_d0=1,pin_d1=2,pin_d2=3,pin_d3=4,pin_d5=6,pin_d6=7,pin_d7=8":
+            {"data-gpios": pins(*range(1, 9))},
+        "pin_rs=7": {"rs-gpios": pins(7)},
+        **{f"pin_en={n}": {"enable-gpios": pins(n), "path": f"/lcd-{n}"} for n in range(28)},
+        "pin_en=40": {"enable-gpios": pins(40), "path": "/lcd"},
+        "pin_en2=16": {"enable-gpios": pins(21, 16)},
+        "pin_en2=16,pin_en=8": {"enable-gpios": pins(8, 16), "path": "/lcd-8"},
+        "pin_rw=5": {"rw-gpios": pins(5)},
+        "pin_rw=5,busy_flag": {"rw-gpios": pins(5), "busy-flag": True},
+    },
+    "backpack": {
+        **COMMON, **HD44780, **buses("lcd@27"),
+        "addr=0x3f": {"reg": 0x3f, "path": "/soc/i2c@7e804000/lcd@3f"},
+        "wiring=mjkdz,wiring=ywrobot": {},
+        "wiring=lcm1602": ports(0, 1, 2, 4, 3, True),
+        "wiring=mjkdz": ports(6, 5, 4, 0, 7, True),
+        "wiring=lcdxio": ports(4, 5, 6, 0, 7, True),
+        "wiring=mbed": ports(4, 6, 5, 0, 7, False),
+        "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=7,pin_rw=6,pin_en=5,pin_bl=4,bl_active_low":
+            ports(7, 6, 5, 0, 4, True),
+        "pin_en2=1": {"enable-ports": [2, 1]},
+    },
+    "pcf2119": {
+        **COMMON, **GPIO_LIGHT, **buses("lcd@3a"),
+        "addr=0x3b": {"reg": 0x3b, "path": "/soc/i2c@7e804000/lcd@3b"},
+        "size=32x1,rom=r,panel=sd1602x": {},
+        "size=16x2": {},
+        "size=32x1": size(32, 1),
+        "size=16x1": size(16, 1),
+        "pin_reset=17": {"reset-gpios": pins(17)},
+        "icons": {"nxp,icons": True},
+        "mirror_columns": {"nxp,mirror-columns": True},
+        "mirror_rows": {"nxp,mirror-rows": True},
+        "mirror_right_half": {"nxp,mirror-right-half": True},
+        "external_vlcd": {"nxp,external-vlcd": True},
+        "vlcd_uv=4000000": {"nxp,vlcd-microvolt": 4000000},
+        "vlcd_min_uv=3000000": {"nxp,vlcd-min-microvolt": 3000000},
+        "vlcd_max_uv=5200000": {"nxp,vlcd-max-microvolt": 5200000},
+        "vlcd_icon_uv=2700000": {"nxp,vlcd-icon-microvolt": 2700000},
+        "hv_stages=2": {"nxp,hv-stages": 2},
+        "temp_coeff=21": {"nxp,temperature-coefficient": 21},
+    },
+}
+
+
+def pi3():
+    """The kernel.org tree, with the names that Raspberry Pi's own has."""
+    tree = fdt.load((Path(os.environ["GUEST"]) / "pi3.dtb").read_bytes())
+    symbols = tree.at("__symbols__").props
+    symbols["i2c_arm"] = symbols["i2c1"]
+    for n in range(7):
+        tree.ensure(f"bus{n}")
+        tree.at("aliases").props[f"i2c{n}"] = fdt.string(f"/bus{n}")
+    return tree
+
+
+def config_line(name, parameters):
+    return f"textlcd-{name},{parameters}".rstrip(",")
+
+
+def merged(*lines):
+    tree = pi3()
+    for line in lines:
+        overlay.apply(tree, line)
+    return tree
+
+
+def panels(node, path=""):
+    if node.props.get("compatible", b"").startswith(COMPATIBLES):
+        yield {"path": fdt.string(path),
+               **{name: value for name, value in node.props.items() if name != "phandle"}}
+    for child in node.children:
+        yield from panels(child, f"{path}/{child.name}")
+
+
+def encoded(tree, props):
+    gpio = fdt.cell(tree.at("/soc/gpio@7e200000").props["phandle"])
+
+    def encode(value):
+        if value is True:
+            return b""
+        if isinstance(value, str):
+            return fdt.string(value)
+        if isinstance(value, tuple):
+            return b"".join(fdt.cells(gpio, pin, value[2]) for pin in value[1])
+        return fdt.cells(*value) if isinstance(value, list) else fdt.cells(value)
+
+    return {name: encode(value) for name, value in props.items() if value is not False}
+
+
+def run(*command):
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    return done.stdout + (f"exit status {done.returncode}" if done.returncode else "")
+
+
+def source(name):
+    return overlay.SHIPPED / f"textlcd-{name}-overlay.dts"
+
+
+def parameters_of(name):
+    return set(fdt.load(overlay.compile_source(source(name))).at("__overrides__").props)
+
+
+def test_each_parameter_changes_what_it_should_and_no_more():
+    for name, cases in CASES.items():
+        for parameters, changes in cases.items():
+            tree = merged(config_line(name, parameters))
+            expected = [encoded(tree, {**DEFAULTS[name], **changes})]
+            assert list(panels(tree)) == expected, (name, parameters, list(panels(tree)))
+
+
+def test_each_parameter_has_a_case():
+    for name, cases in CASES.items():
+        tried = {word.split("=")[0] for line in cases for word in line.split(",")}
+        assert tried - {""} == parameters_of(name), tried ^ parameters_of(name)
+
+
+def test_each_parameter_is_in_the_manual():
+    named = set(re.findall(r"`([\w-]+)[=`]", (TOP / "Documentation/overlays.md").read_text()))
+    for name in CASES:
+        assert not parameters_of(name) - named, parameters_of(name) - named
+
+
+def test_an_i2c_overlay_switches_its_bus_on():
+    assert merged("textlcd-backpack,i2c3").at("bus3").props["status"] == b"okay\0"
+
+
+def test_an_overlay_can_be_loaded_again():
+    tree = merged("textlcd-gpio,pin_bl=12", "textlcd-gpio,pin_en=4", "textlcd-backpack",
+                  "textlcd-backpack,addr=0x26")
+    assert ["backlight-gpios" in panel for panel in panels(tree)] == [False, False, True, False]
+
+
+def test_an_unknown_size_or_panel_is_refused():
+    for line in ("textlcd-gpio,size=16x3", "textlcd-gpio,panel=sd1602x", "textlcd-gpio,sise=8x2"):
+        try:
+            merged(line)
+        except ValueError:
+            continue
+        raise AssertionError(line)
+
+
+def test_fdtoverlay_applies_the_defaults():
+    Path("base.dtb").write_bytes(fdt.dump(pi3()))
+    for name in CASES:
+        Path("o.dtbo").write_bytes(overlay.compile_source(source(name)))
+        assert not run("fdtoverlay", "-i", "base.dtb", "-o", "out.dtb", "o.dtbo")
+        tree = fdt.load(Path("out.dtb").read_bytes())
+        assert list(panels(tree)) == [encoded(tree, DEFAULTS[name])]
+
+
+def test_the_bindings_are_valid():
+    output = run("dt-doc-validate", "-u", BINDINGS, BINDINGS)
+    assert not output, output
+
+
+def complaints(trees):
+    """What dt-validate says of the panels in these trees, each cut down to its panel."""
+    if not Path("schema.json").exists():
+        assert not run("dt-mk-schema", "-j", "-o", "schema.json", BINDINGS)
+    for number, tree in enumerate(trees):
+        Path(f"{number}.dtb").write_bytes(fdt.dump(tree))
+    output = run("dt-validate", "-s", "schema.json", "-l", "auxdisplay",
+                 *(f"{number}.dtb" for number in range(len(trees))))
+    return [line for line in output.splitlines() if ": lcd" in line or "exit status" in line]
+
+
+def test_the_merged_trees_and_the_examples_fit_the_bindings():
+    def all_at_once(name):
+        lines = [line for line in CASES[name] if not line.startswith(("i2c", "pin_d0"))]
+        return merged(config_line(name, ",".join(filter(None, lines))))
+
+    trees = [merged(*(f"textlcd-{name}" for name in CASES)), *map(all_at_once, CASES)]
+    for binding in BINDINGS.glob("auxdisplay/*,*.yaml"):
+        Path("example.dts").write_text(run("dt-extract-example", binding))
+        trees.append(fdt.load(subprocess.check_output(["dtc", "-q", "-O", "dtb", "example.dts"])))
+    assert not complaints(trees), complaints(trees)
+
+
+def test_the_bindings_refuse_what_the_driver_does():
+    lines = ["textlcd-gpio,busy_flag", "textlcd-gpio,rom=s", "textlcd-backpack,pin_rs=8",
+             "textlcd-pcf2119,vlcd_uv=6000000", "textlcd-pcf2119,display_height=5"]
+    said = complaints([merged(line) for line in lines])
+    for number, line in enumerate(lines):
+        assert any(f"{number}.dtb" in complaint for complaint in said), line
+
+
+def main():
+    tests = [test for name, test in globals().items() if name.startswith("test_")]
+    failed = False
+    print(f"TAP version 13\n1..{len(tests)}")
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for number, test in enumerate(tests, 1):
+            try:
+                test()
+            except Exception:
+                print(re.sub("(?m)^", "# ", traceback.format_exc().rstrip()), "\nnot", end=" ")
+                failed = True
+            print(f"ok {number} {test.__name__[5:]}")
+    return failed
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Seeded properties of parser, screen and render
+ */
+#include "kselftest_harness.h"
+
+#include "model.h"
+
+#define SEEDS	600
+
+static const char * const pieces[] = {
+	"a", "Z", " ", "word ", "\n", "\r\n", "\r", "\b", "\t", "\1", "\7", "~", "\\", "°", "ガ", "😀",
+	"ą", "ę", "ł", "ż", "ź", "ć", "ń", "ś", "Ж", "щ", "ю", "λ", "€", "▁", "▃", "▅", "▇", "e\xcc\x81",
+	"\xcc\x88", "\xef\xbb\xbf", "\xef\x80\x83", "\xe4", "\xf0\x9f", "\x80", "\033", "\033[", ";", "3",
+	"\033[2;5H", "\033[A", "\033[99C", "\033[K", "\033[1J", "\033[31m", "\033[?25h", "\033[?7l",
+	"\033[?7h", "\0337", "\0338", "\033M", "\033D", "\033]0;title\7", "\033[LL", "\033[LR",
+	"\033[Lx3y1;", "\033[LG30a151f;", "\033[LB", "\033[Lk",
+};
+
+static const char * const rare_pieces[] = {
+	"\f", "\033c", "\033[Ln", "\033[LN", "\033[LF", "\033[Ld", "\033[LD", "\033[LI",
+};
+
+static size_t random_text(u8 *text, size_t room)
+{
+	const char *piece;
+	size_t len = 0;
+
+	for (;;) {
+		piece = rand() % 100 ? pieces[rand() % ARRAY_SIZE(pieces)] :
+				       rare_pieces[rand() % ARRAY_SIZE(rare_pieces)];
+		if (len + strlen(piece) > room)
+			return len;
+		memcpy(text + len, piece, strlen(piece));
+		len += strlen(piece);
+	}
+}
+
+/* Whole, or in random pieces with a paint after each. */
+static void play(struct model *m, unsigned int seed, const u8 *text, size_t len, bool cut)
+{
+	unsigned int file = seed % 5 ? 0 : MODEL_FILES - 1;
+	size_t piece;
+
+	model_start(m, seed, seed / MODEL_SHAPES);
+	textlcd_parse(&m->file[1], (const u8 *)"old żółć", strlen("old żółć"));
+	model_paint(m);
+
+	model_open(m, file, seed % 3);
+	for (; len; text += piece, len -= piece) {
+		piece = cut ? min(len, (size_t)(1 + rand() % 6)) : len;
+		textlcd_parse(&m->file[file], text, piece);
+		model_paint(m);
+	}
+	model_close(m, file);
+	model_paint(m);
+}
+
+TEST(however_a_stream_is_cut_the_result_is_the_same)
+{
+	static struct model_glass whole_glass, cut_glass;
+	static struct model whole, cut;
+	char whole_text[TEXTLCD_SNAPSHOT_MAX], cut_text[TEXTLCD_SNAPSHOT_MAX];
+	unsigned int seed;
+	u8 text[200];
+	size_t len;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		srand(seed);
+		len = random_text(text, sizeof(text));
+		play(&whole, seed, text, len, false);
+		play(&cut, seed, text, len, true);
+
+		model_look(&whole, &whole_glass);
+		model_look(&cut, &cut_glass);
+		ASSERT_EQ(0, memcmp(&whole_glass, &cut_glass, sizeof(cut_glass))) TH_LOG("seed %u", seed);
+
+		len = textlcd_screen_snapshot(&whole.screen, whole_text);
+		ASSERT_EQ(len, textlcd_screen_snapshot(&cut.screen, cut_text));
+		ASSERT_EQ(0, memcmp(whole_text, cut_text, len));
+	}
+}
+
+TEST(after_any_operations_the_glass_equals_a_fresh_paint)
+{
+	static struct model m;
+	unsigned int seed, i;
+	u8 program[2000];
+	size_t len;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		srand(seed);
+		for (len = 0; len + 5 + 64 < sizeof(program); len += 5 + program[len + 4]) {
+			for (i = 0; i < 4; i++)
+				program[len + i] = rand();
+			program[len + 4] = random_text(program + len + 5, rand() % 64);
+		}
+
+		model_start(&m, seed, seed / MODEL_SHAPES);
+		ASSERT_STREQ("", model_run(&m, program, len) ?: "") TH_LOG("seed %u", seed);
+	}
+}
+
+TEST(a_glass_that_lags_behind_the_screen_is_noticed)
+{
+	static struct model m;
+
+	model_start(&m, 0, 0);
+	model_paint(&m);
+	ASSERT_TRUE(model_equals_fresh_paint(&m));
+	textlcd_parse(&m.file[0], (const u8 *)"a", 1);
+	EXPECT_FALSE(model_equals_fresh_paint(&m));
+}
+
+TEST_HARNESS_MAIN
