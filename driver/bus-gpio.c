@@ -2,6 +2,7 @@
 /*
  * The parallel bus on GPIO lines, 4 or 8 bits wide
  */
+#include <linux/bitops.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
@@ -55,16 +56,19 @@ struct textlcd_gpio_chip {
  * struct textlcd_gpio - the bus
  * @bus: what the controller sees
  * @chip: the controllers
- * @line: the data lines from the lowest, then RS. E is not among them, because
- *	the members of an array need not change together.
- * @levels: what @line is set to, or -1
+ * @data: the data lines, from the lowest
+ * @data_levels: what they are set to, or -1
+ * @rs: RS
+ * @rs_level: what it is set to, or -1
  * @rw: R/W, or NULL
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
 	struct textlcd_gpio_chip chip[TEXTLCD_MAX_CHIPS];
-	struct gpio_desc *line[GPIO_MAX_WIDTH + 1];
-	int levels;
+	struct gpio_desc *data[GPIO_MAX_WIDTH];
+	int data_levels;
+	struct gpio_desc *rs;
+	int rs_level;
 	struct gpio_desc *rw;
 };
 
@@ -74,34 +78,58 @@ static struct textlcd_gpio *to_textlcd_gpio(struct textlcd_bus *bus)
 }
 
 /*
- * Set lines, and return only when the pins have changed. On a Pi 5 a write is
- * posted across PCIe, and the next can catch up with it unless a read comes
- * between. A chip that sleeps has finished its transfer anyway.
+ * Return only when the pin has changed. On a Pi 5 a write is posted across PCIe,
+ * and the next can catch up with it unless a read comes between. A chip that
+ * sleeps has finished its transfer anyway.
  */
-static int textlcd_gpio_set(struct gpio_desc **descs, unsigned int count, unsigned long levels)
+static int textlcd_gpio_set(struct gpio_desc *desc, unsigned long level)
 {
-	int ret = gpiod_set_array_value_cansleep(count, descs, NULL, &levels);
+	int ret = gpiod_set_array_value_cansleep(1, &desc, NULL, &level);
 
-	if (!ret && !gpiod_cansleep(descs[count - 1]))
-		ret = min(gpiod_get_value_cansleep(descs[count - 1]), 0);
-
-	return ret;
+	return ret || gpiod_cansleep(desc) ? ret : min(gpiod_get_value_cansleep(desc), 0);
 }
 
 static int textlcd_gpio_edge(struct gpio_desc *desc, bool level, u32 then_ns)
 {
-	int ret = textlcd_gpio_set(&desc, 1, level);
+	int ret = textlcd_gpio_set(desc, level);
 
 	textlcd_wait_ns(then_ns);
 
 	return ret;
 }
 
+/* Only the lines that change, since a Pi sets them one at a time. */
+static int textlcd_gpio_set_data(struct textlcd_gpio *gpio, u8 data)
+{
+	struct gpio_desc *descs[GPIO_MAX_WIDTH];
+	unsigned int i, count = 0;
+	unsigned long levels = 0;
+
+	for (i = 0; i < gpio->bus.width; i++) {
+		if (gpio->data_levels >= 0 && !((gpio->data_levels ^ data) & BIT(i)))
+			continue;
+		__assign_bit(count, &levels, data & BIT(i));
+		descs[count++] = gpio->data[i];
+	}
+	gpio->data_levels = data;
+
+	return count ? gpiod_set_array_value_cansleep(count, descs, NULL, &levels) : 0;
+}
+
+static int textlcd_gpio_set_rs(struct textlcd_gpio *gpio, bool level)
+{
+	if (gpio->rs_level == level)
+		return 0;
+	gpio->rs_level = level;
+
+	return textlcd_gpio_edge(gpio->rs, level, GPIO_SETUP_NS);
+}
+
 /* One read strobe. Returns DB7. */
 static int textlcd_gpio_read(struct textlcd_gpio *gpio, struct textlcd_gpio_chip *chip)
 {
 	int ret = textlcd_gpio_edge(chip->enable, 1, GPIO_E_HIGH_NS) ?:
-		  gpiod_get_value_cansleep(gpio->line[gpio->bus.width - 1]);
+		  gpiod_get_value_cansleep(gpio->data[gpio->bus.width - 1]);
 
 	return textlcd_gpio_edge(chip->enable, 0, GPIO_E_LOW_NS) ?: ret;
 }
@@ -137,33 +165,38 @@ static int textlcd_gpio_poll(struct textlcd_gpio *gpio, struct textlcd_gpio_chip
 
 static int textlcd_gpio_turn_to_read(struct textlcd_gpio *gpio)
 {
-	unsigned int i, width = gpio->bus.width;
+	unsigned int i;
 	int ret = 0;
 
-	gpio->levels = -1;
-	for (i = 0; i < width && !ret; i++)
-		ret = gpiod_direction_input(gpio->line[i]);
+	for (i = 0; i < gpio->bus.width && !ret; i++)
+		ret = gpiod_direction_input(gpio->data[i]);
 
-	return ret ?: textlcd_gpio_set(&gpio->line[width], 1, 0) ?:
-	       textlcd_gpio_edge(gpio->rw, 1, GPIO_SETUP_NS);
+	return ret ?: textlcd_gpio_set_rs(gpio, 0) ?: textlcd_gpio_edge(gpio->rw, 1, GPIO_SETUP_NS);
 }
 
-static int textlcd_gpio_turn_to_write(struct textlcd_gpio *gpio)
+static int textlcd_gpio_turn_to_write(struct textlcd_gpio *gpio, u8 data)
 {
-	int ret = textlcd_gpio_set(&gpio->rw, 1, 0);
+	int ret = textlcd_gpio_edge(gpio->rw, 0, GPIO_SETUP_NS);
 	unsigned int i;
 
 	for (i = 0; i < gpio->bus.width && !ret; i++)
-		ret = gpiod_direction_output(gpio->line[i], 0);
+		ret = gpiod_direction_output(gpio->data[i], data >> i & 1);
+	gpio->data_levels = data;
 
 	return ret;
 }
 
-static int textlcd_gpio_await_flag(struct textlcd_gpio *gpio, struct textlcd_gpio_chip *chip)
+/* Set the data lines up, which needs no waiting unless the busy flag comes first. */
+static int textlcd_gpio_present(struct textlcd_gpio *gpio, struct textlcd_gpio_chip *chip, u8 data)
 {
-	int ret = textlcd_gpio_turn_to_read(gpio) ?: textlcd_gpio_poll(gpio, chip);
+	int ret;
 
-	return textlcd_gpio_turn_to_write(gpio) ?: ret;
+	if (!(gpio->bus.caps & TEXTLCD_CAP_BUSY_FLAG) || !(chip->flags & TEXTLCD_STROBE_POLL))
+		return textlcd_gpio_set_data(gpio, data);
+
+	ret = textlcd_gpio_turn_to_read(gpio) ?: textlcd_gpio_poll(gpio, chip);
+
+	return textlcd_gpio_turn_to_write(gpio, data) ?: ret;
 }
 
 static int textlcd_gpio_strobe(struct textlcd_bus *bus, unsigned int index, unsigned int flags,
@@ -171,30 +204,15 @@ static int textlcd_gpio_strobe(struct textlcd_bus *bus, unsigned int index, unsi
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
 	struct textlcd_gpio_chip *chip = &gpio->chip[index];
-	int levels = lines >> (GPIO_MAX_WIDTH - bus->width);
 	int ret;
 
-	if (flags & TEXTLCD_STROBE_DATA)
-		levels |= BIT(bus->width);
+	ret = textlcd_gpio_present(gpio, chip, lines >> (GPIO_MAX_WIDTH - bus->width)) ?:
+	      textlcd_gpio_set_rs(gpio, flags & TEXTLCD_STROBE_DATA);
+	if (ret)
+		return ret;
 
-	if ((bus->caps & TEXTLCD_CAP_BUSY_FLAG) && (chip->flags & TEXTLCD_STROBE_POLL)) {
-		ret = textlcd_gpio_await_flag(gpio, chip);
-		if (ret)
-			return ret;
-	}
-
-	/* The lines are set up while the controller is still busy. */
-	if (levels != gpio->levels) {
-		ret = textlcd_gpio_set(gpio->line, bus->width + 1, levels);
-		if (ret)
-			return ret;
-		gpio->levels = levels;
-		textlcd_wait_ns(GPIO_SETUP_NS);
-	}
 	textlcd_wait_until(ktime_add_ns(chip->strobed, chip->busy_ns));
-
-	ret = textlcd_gpio_edge(chip->enable, 1, GPIO_E_HIGH_NS) ?:
-	      textlcd_gpio_set(&chip->enable, 1, 0);
+	ret = textlcd_gpio_edge(chip->enable, 1, GPIO_E_HIGH_NS) ?: textlcd_gpio_set(chip->enable, 0);
 	chip->strobed = ktime_get();
 	chip->busy_ns = max_t(u32, busy_ns, GPIO_E_LOW_NS);
 	chip->flags = flags;
@@ -209,14 +227,15 @@ static int textlcd_gpio_park(struct textlcd_bus *bus, bool light)
 	unsigned int i;
 	int ret = 0;
 
-	gpio->levels = -1;
+	gpio->data_levels = -1;
+	gpio->rs_level = -1;
 	for (i = 0; i < bus->chips && !ret; i++) {
 		gpio->chip[i].flags = 0;
 		ret = textlcd_gpio_edge(gpio->chip[i].enable, 0, GPIO_E_LOW_NS);
 	}
 
 	if (!ret && gpio->rw)
-		ret = textlcd_gpio_turn_to_write(gpio);
+		ret = textlcd_gpio_turn_to_write(gpio, 0);
 
 	return ret;
 }
@@ -230,7 +249,7 @@ static const struct textlcd_bus_ops textlcd_gpio_ops = {
 static int textlcd_gpio_request(struct textlcd_gpio *gpio)
 {
 	struct device *dev = gpio->bus.dev;
-	unsigned int i, width = gpio->bus.width;
+	unsigned int i;
 
 	for (i = 0; i < gpio->bus.chips; i++) {
 		gpio->chip[i].enable = textlcd_get_gpio(dev, "enable", i, GPIOD_OUT_LOW);
@@ -242,14 +261,14 @@ static int textlcd_gpio_request(struct textlcd_gpio *gpio)
 	if (IS_ERR(gpio->rw))
 		return PTR_ERR(gpio->rw);
 
-	gpio->line[width] = textlcd_get_gpio(dev, "rs", 0, GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->line[width]))
-		return PTR_ERR(gpio->line[width]);
+	gpio->rs = textlcd_get_gpio(dev, "rs", 0, GPIOD_OUT_LOW);
+	if (IS_ERR(gpio->rs))
+		return PTR_ERR(gpio->rs);
 
-	for (i = 0; i < width; i++) {
-		gpio->line[i] = textlcd_get_gpio(dev, "data", i, GPIOD_OUT_LOW);
-		if (IS_ERR(gpio->line[i]))
-			return PTR_ERR(gpio->line[i]);
+	for (i = 0; i < gpio->bus.width; i++) {
+		gpio->data[i] = textlcd_get_gpio(dev, "data", i, GPIOD_OUT_LOW);
+		if (IS_ERR(gpio->data[i]))
+			return PTR_ERR(gpio->data[i]);
 	}
 
 	return 0;

@@ -9,8 +9,12 @@
 #include <linux/ktime.h>
 #include <linux/sched.h>
 
-/* Below this, going to sleep and waking up cost more than spinning. */
-#define TEXTLCD_SPIN_NS		(8 * NSEC_PER_USEC)
+/*
+ * Waking takes this long on a fast machine, so the timer is set that much
+ * early; and a sleep has to save as much again to be worth the trouble.
+ */
+#define TEXTLCD_WAKE_NS		(4 * NSEC_PER_USEC)
+#define TEXTLCD_SPIN_NS		(2 * TEXTLCD_WAKE_NS)
 
 /*
  * A deadline, unlike a duration, counts the time spent on other work as waiting.
@@ -18,6 +22,7 @@
  */
 static inline void textlcd_wait_until(ktime_t deadline)
 {
+	ktime_t alarm = ktime_sub_ns(deadline, TEXTLCD_WAKE_NS);
 	s64 left;
 
 	while ((left = ktime_sub(deadline, ktime_get())) > 0) {
@@ -26,7 +31,7 @@ static inline void textlcd_wait_until(ktime_t deadline)
 			continue;
 		}
 		set_current_state(TASK_IDLE);
-		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
 }
 

@@ -114,6 +114,7 @@ int textlcd_add_nodes(struct textlcd *lcd)
 
 	lcd->dev.class = &textlcd_class;
 	lcd->dev.groups = textlcd_groups;
+	device_set_pm_not_required(&lcd->dev);
 	lcd->dev.devt = textlcd_devt + lcd->number * TEXTLCD_MINORS;
 	cdev_init(&lcd->cdev, &textlcd_fops);
 	cdev_set_parent(&lcd->cdev, &lcd->dev.kobj);

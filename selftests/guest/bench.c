@@ -148,46 +148,69 @@ static void bench_floods(void)
 	}
 }
 
-/* Exact, since the benchmark boots with slub_debug, which keeps no objects per CPU. */
-static long slab_bytes(void)
+/* The bytes in use in the slab caches whose names start so */
+static long slab_bytes(const char *prefix)
 {
+	FILE *file = fopen("/proc/slabinfo", "r");
 	long total = 0, objects, size;
-	char line[256], name[64];
-	FILE *file;
+	char line[256];
 
-	put_file("/proc/sys/vm/drop_caches", "2");
-	sleep_ms(2000);
-	file = fopen("/proc/slabinfo", "r");
 	while (fgets(line, sizeof(line), file))
-		if (sscanf(line, "%63s %ld %*d %ld", name, &objects, &size) == 3)
+		if (!strncmp(line, prefix, strlen(prefix)) &&
+		    sscanf(line, "%*s %ld %*d %ld", &objects, &size) == 2)
 			total += objects * size;
 	fclose(file);
 
 	return total;
 }
 
+/* Adds what is in use, or takes it away, once caches and deferred frees have drained. */
+static void add_memory(int sign, long *own, long *all)
+{
+	int i;
+
+	for (i = 0; i < 3; i++) {
+		put_file("/proc/sys/vm/drop_caches", "2");
+		sleep_ms(2000);
+	}
+	*own += sign * slab_bytes("kmalloc");
+	*all += sign * slab_bytes("");
+}
+
 static void bench_memory(void)
 {
-	static const char * const names[] = { "gpio", "pack_40x4", "sd1602x" };
+	static const char * const panels[][2] = {
+		{ "gpio", "16x2 on GPIO, with a backlight" },
+		{ "pack_40x4", "40x4 on a backpack" },
+		{ "sd1602x", "PCF2119" },
+	};
+	unsigned int i, round;
 	struct rig rig;
-	unsigned int i;
-	long bound;
+	long own, all;
 
-	puts("\n| panel | kernel memory, KiB |\n|---|--:|");
-	for (i = 0; i < sizeof(names) / sizeof(*names); i++) {
-		start(&rig, names[i]);
-		close(rig.fd);
-		slab_bytes();
-		bound = slab_bytes();
-		rig_unbind(&rig);
-		slab_bytes();
-		printf("| %s | %.1f |\n", names[i], (bound - slab_bytes()) / 1024.0);
+	puts("\n| panel | allocated, KiB | with the kernel's sysfs and /dev nodes |\n|---|--:|--:|");
+	for (i = 0; i < sizeof(panels) / sizeof(*panels); i++) {
+		rig_power(&rig, panels[i][0]);
+		/* The first rounds also fill the kernel's caches. */
+		for (round = 0; round < 3; round++) {
+			own = 0;
+			all = 0;
+			add_memory(-1, &own, &all);
+			if (rig_bind(&rig))
+				bail("cannot bind");
+			close(rig.fd);
+			add_memory(1, &own, &all);
+			rig_unbind(&rig);
+		}
+		printf("| %s | %.1f | %.1f |\n", panels[i][1], own / 1024.0, all / 1024.0);
 		stop(&rig);
 	}
 }
 
 int main(void)
 {
+	/* Let the kernel finish what it does in the background after boot. */
+	sleep_ms(20000);
 	if (getenv("memory"))
 		return bench_memory(), 0;
 
