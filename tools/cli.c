@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What lcdctl and lcdwire share: errors, numbers and signals
+ * What lcdctl and lcdwire share: errors, numbers, signals and a pattern
  */
 #define _GNU_SOURCE
 #include <ctype.h>
@@ -98,4 +98,10 @@ int finish_output(void)
 		die("cannot write the output: %s", strerror(errno));
 
 	return EXIT_SUCCESS;
+}
+
+/* The pattern that shows a wrong size: "A123456<", "B123456<", ... */
+char ruler_char(unsigned int row, unsigned int col, unsigned int cols)
+{
+	return !col ? 'A' + row : col == cols - 1 ? '<' : '0' + col % 10;
 }

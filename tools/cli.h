@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What lcdctl and lcdwire share: errors and numbers
+ * What lcdctl and lcdwire share: errors, numbers, signals and a pattern
  */
 #ifndef CLI_H
 #define CLI_H
@@ -23,5 +23,6 @@ long parse_number(const char *what, const char *text, long low, long high);
 void catch_signals(void);
 bool pause_ms(long ms);
 int finish_output(void);
+char ruler_char(unsigned int row, unsigned int col, unsigned int cols);
 
 #endif /* CLI_H */

@@ -25,10 +25,7 @@ static const struct rom_test {
 
 static uint32_t size_cell(const struct panel *panel, unsigned int row, unsigned int col)
 {
-	if (col == 0)
-		return 'A' + row;
-
-	return col == panel->info.cols - 1 ? '<' : '0' + col % 10;
+	return ruler_char(row, col, panel->info.cols);
 }
 
 /* 0x55 and 0x2a: between their nibbles, every data line of a 4-bit bus goes both ways. */

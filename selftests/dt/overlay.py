@@ -7,6 +7,7 @@ of __overrides__ that the shipped overlays use, and refuses the others.
 
 from __future__ import annotations
 
+import os
 import re
 import subprocess
 from functools import lru_cache
@@ -22,6 +23,9 @@ TRUTH = {"y": 1, "yes": 1, "on": 1, "true": 1, "n": 0, "no": 0, "off": 0, "false
 
 @lru_cache(maxsize=None)
 def compile_source(path: Path) -> bytes:
+    """$OVERLAYS may name a folder of installed overlays, to be used instead."""
+    if "OVERLAYS" in os.environ:
+        return Path(os.environ["OVERLAYS"], path.name.replace("-overlay.dts", ".dtbo")).read_bytes()
     return subprocess.check_output(["dtc", "-q", "-@", "-I", "dts", "-O", "dtb", path])
 
 

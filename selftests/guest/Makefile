@@ -26,7 +26,8 @@ BASE := $(ROOT)/modules/20-textlcd.ko $(ROOT)/modules/10-lcdsim.ko $(ROOT)/usr/b
 for-demo: $(BASE)
 	$(pack)
 
-for-tests: $(BASE) in-tree samples $(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) $(SCRIPTS) ioctl_test32)
+for-tests: $(BASE) in-tree samples $(ROOT)/usr/bin/lcdwire \
+	   $(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) $(SCRIPTS) ioctl_test32)
 	install -D $(PROGRAMS)/bin/bash-static $(ROOT)/bin/bash
 	$(pack)
 
@@ -69,6 +70,13 @@ in-tree:
 
 samples:
 	./make-samples $(ROOT)/samples
+	./extract-examples $(ROOT)/samples/examples
+
+$(ROOT)/usr/bin/lcdwire: $(wildcard $(TOP)/tools/*.[ch])
+	mkdir -p $(@D)
+	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@ \
+		GPIOD_MAJOR=1 GPIOD_CFLAGS=-I$(GPIOD)/usr/include \
+		GPIOD_LIBS=$(GPIOD)/usr/lib/aarch64-linux-gnu/libgpiod.a
 
 $(ROOT)/usr/bin/lcdctl: $(wildcard $(TOP)/tools/*.[ch]) $(TOP)/driver/textlcd.h
 	mkdir -p $(@D)

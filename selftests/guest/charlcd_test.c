@@ -232,7 +232,7 @@ TEST_F_TIMEOUT(both, drivers_make_the_same_glass_of_the_same_bytes, LONG_TEST)
 	for (i = 0; i < 8; i++)
 		put_both(&pair, format("\033[LG%u0000000000000000;", i));
 
-	for (seed = 0; seed < STREAMS; seed++) {
+	for (seed = 0; seed < SEEDS(STREAMS); seed++) {
 		srand(seed);
 		s.len = 0;
 		for (i = 0; i < STREAM_STEPS; i++)

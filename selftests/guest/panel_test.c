@@ -118,7 +118,7 @@ TEST_F_TIMEOUT(init, works_from_any_state, LONG_TEST)
 {
 	unsigned int seed, duty = rig_look(RIG)->picture.duty[0];
 
-	for (seed = 0; seed < 60; seed++) {
+	for (seed = 0; seed < SEEDS(60); seed++) {
 		close(RIG->fd);
 		rig_unbind(RIG);
 		rig_do(RIG, "scramble %u", seed);

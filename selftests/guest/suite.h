@@ -16,6 +16,9 @@
 
 #define LONG_TEST	3600	/* seconds of the guest's time, most of which it sleeps */
 
+/* The debug kernel is dozens of times slower, so it gets the first tenth of the seeds. */
+#define SEEDS(count)	(getenv("slow_kernel") ? (count) / 10 : (count))
+
 #define RIG_FIXTURE(name, start)			\
 FIXTURE(name) {						\
 	struct rig rig;					\

@@ -211,6 +211,21 @@ def test_each_parameter_is_in_the_manual():
         assert not parameters_of(name) - named, parameters_of(name) - named
 
 
+def test_the_manuals_lines_apply_and_are_short_enough():
+    text = "".join(page.read_text() for page in (TOP / "README.md", *TOP.glob("Documentation/*.md")))
+    blocks = re.findall(r"(?m)^dtoverlay=textlcd.*(?:\ndtparam=.*)*", text)
+    assert len(blocks) > 5
+    for block in blocks:
+        assert max(map(len, block.splitlines())) <= 98, block
+        assert list(panels(merged(block.removeprefix("dtoverlay=").replace("\ndtparam=", ","))))
+
+
+def test_lcdwire_knows_each_parameter_and_size():
+    known = set(re.findall(r'"(\w+)"', (TOP / "tools/wire-parameters.c").read_text()))
+    sizes = {line[5:] for line in HD44780 if re.fullmatch(r"size=\w+", line)}
+    assert (parameters_of("gpio") | sizes) - known == {f"row{n}" for n in range(4)}
+
+
 def test_an_i2c_overlay_switches_its_bus_on():
     assert merged("textlcd-backpack,i2c3").at("bus3").props["status"] == b"okay\0"
 

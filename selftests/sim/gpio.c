@@ -87,7 +87,8 @@ static int sim_gpio_direction(struct gpio_chip *gc, unsigned int line)
 
 int sim_add_gpio(struct sim_rig *rig, struct device *dev)
 {
-	rig->gpio.label = rig->name;
+	/* As on a Pi, whose header lcdwire finds by this. */
+	rig->gpio.label = devm_kasprintf(dev, GFP_KERNEL, "pinctrl-%s", rig->name);
 	rig->gpio.parent = dev;
 	rig->gpio.owner = THIS_MODULE;
 	rig->gpio.base = -1;

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# To use:       all (tools and overlays), module, install, uninstall, deb
+# To develop:   demo, test, test-6.1, test-debug, test-builds, test-packages,
+#               lint, bench, fuzz, picture, clean
+
+VERSION := $(shell cut -s -d '"' -f 2 tools/version.h)
+
+PREFIX ?= /usr/local
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+PANEL ?= sc1602b
+FUZZ_SECONDS ?= 600
+
+OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,build/overlays/%.dtbo,\
+	      $(wildcard dt-bindings/overlays/*-overlay.dts))
+
+all: tools overlays
+
+tools:
+	$(MAKE) -C tools
+
+overlays: $(OVERLAYS)
+
+# dtc takes the parameter "label" for the property, and knows no dormant fragments.
+build/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts
+	@command -v dtc >/dev/null || { echo "dtc is missing: sudo apt install device-tree-compiler" >&2; false; }
+	@mkdir -p $(@D)
+	dtc -@ -W no-label_is_string -W no-unit_address_vs_reg -O dtb -o $@ $<
+
+module:
+	@test -e $(KDIR)/Makefile || tools/check-headers $(KVER)
+	$(MAKE) -C $(KDIR) M=$(CURDIR)/driver modules
+
+install: all
+install uninstall:
+	@tools/install $@ '$(DESTDIR)' '$(PREFIX)' '$(VERSION)' '$(KVER)'
+
+deb:
+	@debian/build-debs
+
+demo:
+	@selftests/run-demo '$(PANEL)'
+
+test:
+	@selftests/run-tests 6.12 $(SUITES)
+
+test-6.1 test-debug:
+	@selftests/run-tests $(@:test-%=%) $(SUITES)
+
+test-builds test-packages:
+	@selftests/run-$(@:test-%=%)
+
+lint bench:
+	@selftests/run-$@
+
+fuzz:
+	@selftests/run-fuzz $(FUZZ_SECONDS)
+
+picture:
+	@dir=$$(selftests/qemu/prepare tests 6.12) && selftests/qemu/boot "$$dir" virt run=picture | \
+		selftests/draw-picture.py Documentation/panel.png
+
+clean:
+	$(MAKE) -C tools clean
+	$(RM) -r build $(addprefix driver/,*.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order)
+
+.PHONY: all tools overlays module install uninstall deb demo test test-6.1 test-debug test-builds \
+	test-packages lint bench fuzz picture clean

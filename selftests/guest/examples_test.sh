@@ -1,0 +1,48 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The examples of the README, the manual and the man pages; see extract-examples.
+# shellcheck source=selftests/guest/tap.sh
+. /tests/tap.sh
+
+# What a Pi has and the guest lacks
+stand_ins() {
+	mkdir -p /tmp/bin
+	printf '#!/bin/sh\nexec "$@"\n' >/tmp/bin/sudo
+	printf '#!/bin/sh\necho "192.0.2.7 2001:db8::7 "\n' >/tmp/bin/hostname
+	chmod +x /tmp/bin/*
+	echo 48312 >/tmp/temp
+	PATH=/tmp/bin:$PATH
+}
+
+run_example() {
+	local how pattern status=0
+
+	IFS=: read -r how pattern <"$1"
+	read -ra how <<<"${how#'# '}"
+	rig=${how[-1]}
+	stand_ins
+	if [ "${how[0]}" = unbound ]; then rigctl power "$rig"; else on "$rig"; fi
+
+	sed 's|/sys/class/thermal/thermal_zone0/temp|/tmp/temp|' "$1" >example
+	if [ "${how[0]}" = endless ]; then
+		timeout 2 bash -e example || status=$?
+		same 143 $status
+	else
+		bash -e example
+	fi
+	# shellcheck disable=SC2053 # it is a pattern
+	[[ $(rigctl text "$rig") == ${pattern# } ]] || glass "${pattern# }"
+}
+
+for example in /samples/examples/*.sh; do
+	eval "test_$(basename "$example" .sh)() { run_example $example; }"
+done
+
+test_the_c_example() {
+	on gpio
+	prints '16x2' /samples/examples/hello
+	glass 'I ◊ Linux|            21ﾟC'
+	same '..... .#.#. ##### ##### .###. ..#.. ..... .....' "$(rigctl dots gpio 0 2)"
+}
+
+run_tests

@@ -1,0 +1,31 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# What can only be seen from outside the guest: the Pi's own boot, and shutdown.
+set -euo pipefail
+# shellcheck source=selftests/host-tap.sh
+. host-tap.sh
+
+# With nothing but the overlay line: the driver binds by itself.
+pi_shows_hello() {
+	local log
+
+	log=$(qemu/boot "$GUEST" pi3 "run=demo panel=$1 tour=yes" "$1")
+	echo "$log"
+	[[ $log == *│Hello* && $log == *'reboot: Power'* && $log != *'the demo failed'* ]]
+}
+
+is_left() {
+	grep -F "lcdsim: $1" <<<"$shutdown" || { echo "$shutdown"; false; }
+}
+
+check "a Pi 3 shows Hello on a GPIO module" pi_shows_hello sc0802e
+check "a Pi 3 shows Hello on the PCF2119 module" pi_shows_hello sd1602x
+
+shutdown=$(qemu/boot "$GUEST" virt run=shutdown)
+check "shutdown leaves its text, and the light as it was" \
+	is_left "named: [$(printf %-32s Bye)] light 100, 0 violations"
+for rig in gpio backpack pcf_400k; do
+	check "shutdown blanks $rig and switches its light off" \
+		is_left "$rig: [$(printf %32s '' | tr ' ' '~')] light 0, 0 violations"
+done
+finish '# '

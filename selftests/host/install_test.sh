@@ -1,0 +1,67 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The helpers of an installation, and bash completion. run-packages installs for real.
+set -euo pipefail
+# shellcheck source=selftests/host-tap.sh
+. host-tap.sh
+
+tools=$PWD/../tools
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+mkdir "$scratch/dtbo" "$scratch/bin"
+echo overlay >"$scratch/dtbo/textlcd-gpio.dtbo"
+
+# overlays_go_to FOLDER CONFIG-FILE CONFIG-TEXT [OTHER-FILE...]
+overlays_go_to() {
+	local file before said
+
+	cd "$(mktemp -d -p "$scratch")"
+	for file in "$2" "${@:4}"; do
+		install -D -m 644 /dev/null "$file"
+	done
+	printf %b "$3" >"$2"
+	before=$(find . -type f -exec cksum {} +)
+
+	said=$("$tools/firmware-overlays" install "$scratch/dtbo" .)
+	[[ $said == *"to /$2,"*dtoverlay=textlcd-gpio* ]]
+	cmp "$scratch/dtbo/textlcd-gpio.dtbo" "$1/textlcd-gpio.dtbo"
+	"$tools/firmware-overlays" remove "$scratch/dtbo" .
+	[ "$before" = "$(find . -type f -exec cksum {} +)" ]
+}
+
+names_headers() {
+	[[ $("$tools/check-headers" "$1" 2>&1 || echo failed) == *"apt install $2"$'\n'*failed ]]
+}
+
+# completes EXPECTED WORD...: the last word is being typed.
+completes() {
+	COMP_WORDS=("${@:2}")
+	COMP_CWORD=$(($# - 2))
+	"_$2" "$2" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}" || true
+	echo "${COMPREPLY[*]}"
+	[ "${COMPREPLY[*]}" = "$1" ]
+}
+
+check "overlays go to /boot/firmware, past the stub" \
+	overlays_go_to boot/firmware/overlays boot/firmware/config.txt '' boot/config.txt
+check "overlays go to /boot on an older system" \
+	overlays_go_to boot/overlays boot/config.txt '' boot/overlays/other.dtbo
+check "overlays follow os_prefix" overlays_go_to boot/firmware/current/overlays \
+	boot/firmware/config.txt 'os_prefix=current/\r\n' boot/firmware/current/overlays/README
+check "overlays ignore an os_prefix that has none" \
+	overlays_go_to boot/firmware/overlays boot/firmware/config.txt 'os_prefix=test/\n'
+
+check "headers for a Pi 5" names_headers 6.12.25+rpt-rpi-2712 linux-headers-rpi-2712
+check "headers for an older Pi OS" names_headers 6.1.21-v7l+ raspberrypi-kernel-headers
+check "headers for Debian" names_headers 6.1.0-1-arm64 linux-headers-6.1.0-1-arm64
+
+MAKEFLAGS='' make -s -C "$tools" "O=$scratch/bin" CFLAGS= "$scratch/bin/lcdctl"
+PATH=$scratch/bin:$PATH
+# shellcheck source=tools/completion.bash
+. "$tools/completion.bash"
+check "completion of commands" completes 'backlight bar' lcdctl -d 0 ba
+check "completion of options" completes '--row --col --width --align' lcdctl print --
+check "completion of keywords" completes 'off line block both' lcdctl cursor ''
+check "completion of alignments" completes right lcdctl print --align r
+check "completion of pins" completes 'pin_rs= pin_rw=' lcdwire test pin_r
+finish '# '

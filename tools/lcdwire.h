@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A panel on GPIO pins, as the parameters of the textlcd-gpio overlay describe it
+ */
+#ifndef LCDWIRE_H
+#define LCDWIRE_H
+
+#include <stdbool.h>
+
+#include "lines.h"
+
+#define NOT_WIRED	-1
+#define MAX_ROWS	4
+#define MAX_PARAMETERS	64
+
+/* In the order in which they are safe to drive: E low, then R/W low, then the rest. */
+enum signal { EN, EN2, RW, RS, D0, D1, D2, D3, D4, D5, D6, D7, BL, SIGNALS };
+
+struct wiring {
+	int gpio[SIGNALS];
+	unsigned int cols, rows;
+	int row_addr[MAX_ROWS];		/* or NOT_WIRED for the usual one */
+	bool linear, tall, bl_active_low;
+	const char *parameter[MAX_PARAMETERS];
+	unsigned int parameters;
+
+	struct lines *lines;
+	unsigned int index[SIGNALS];	/* for lines_set() */
+};
+
+/* wire-parameters.c */
+extern const struct signal_name {
+	const char *parameter;
+	const char *name;
+	int panel_pin;
+} signal_names[SIGNALS];
+
+void wiring_start(struct wiring *w);
+void wiring_add(struct wiring *w, char *parameters);
+void wiring_check(const struct wiring *w);
+void wiring_print_config(const struct wiring *w);
+
+/* wire-pattern.c */
+void wiring_set(const struct wiring *w, enum signal signal, bool level);
+void wiring_show_pattern(const struct wiring *w);
+
+#endif /* LCDWIRE_H */

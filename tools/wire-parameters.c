@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The overlay's parameters: read from the command line, checked, and written as
+ * lines for config.txt
+ */
+#include <stdio.h>
+#include <string.h>
+
+#include "cli.h"
+#include "lcdwire.h"
+
+#define OVERLAY		"dtoverlay=textlcd-gpio"
+#define CONTINUATION	"dtparam="
+
+/* The firmware cuts a line of config.txt here, and says nothing. */
+#define CONFIG_LINE_MAX	98
+
+const struct signal_name signal_names[SIGNALS] = {
+	[EN] = { "pin_en", "E", 6 },	[EN2] = { "pin_en2", "E2" },
+	[RW] = { "pin_rw", "R/W", 5 },	[RS] = { "pin_rs", "RS", 4 },
+	[D0] = { "pin_d0", "D0", 7 },	[D1] = { "pin_d1", "D1", 8 },
+	[D2] = { "pin_d2", "D2", 9 },	[D3] = { "pin_d3", "D3", 10 },
+	[D4] = { "pin_d4", "D4", 11 },	[D5] = { "pin_d5", "D5", 12 },
+	[D6] = { "pin_d6", "D6", 13 },	[D7] = { "pin_d7", "D7", 14 },
+	[BL] = { "pin_bl", "light" },
+};
+
+static const char * const sizes[] = {
+	"8x1", "8x2", "10x2", "10x4", "12x2", "12x4", "16x1", "16x2", "16x4", "20x1", "20x2", "20x4",
+	"24x1", "24x2", "24x4", "27x4", "32x1", "32x2", "40x1", "40x2", "40x4", NULL
+};
+
+static const char * const modules[] = { "sc1602b", "sc0802e", "pc1602lrs", "bc1602a", NULL };
+static const char * const truths[] = { "1", "y", "yes", "on", "true", NULL };
+static const char * const lies[] = { "0", "n", "no", "off", "false", NULL };
+
+/* These change nothing here, and go into config.txt as they are. */
+static const char * const passed_on[] = {
+	"rom", "busy_flag", "osc_hz", "label", "number", "boot_text", "shutdown_text", "refresh_ms",
+	"bl_off", NULL
+};
+
+static bool among(const char *word, const char * const *words)
+{
+	while (*words && strcmp(*words, word))
+		words++;
+
+	return *words;
+}
+
+void wiring_start(struct wiring *w)
+{
+	*w = (struct wiring){ .cols = 16, .rows = 2 };
+	memset(w->gpio, NOT_WIRED, sizeof(w->gpio));
+	memset(w->row_addr, NOT_WIRED, sizeof(w->row_addr));
+	w->gpio[RS] = 20;
+	w->gpio[EN] = 21;
+	w->gpio[D4] = 6;
+	w->gpio[D5] = 13;
+	w->gpio[D6] = 19;
+	w->gpio[D7] = 26;
+}
+
+/* The firmware would read 010 as 8. */
+static long number(const char *name, const char *value, long low, long high)
+{
+	if (value[0] == '0' && value[1] >= '0' && value[1] <= '9')
+		die_usage("invalid %s '%s': drop the leading 0, which means octal", name, value);
+
+	return parse_number(name, value, low, high);
+}
+
+static bool flag(const char *name, const char *value)
+{
+	if (!among(value, truths) && !among(value, lies))
+		die_usage("invalid %s '%s': use on or off", name, value);
+
+	return among(value, truths);
+}
+
+static bool set_glass(struct wiring *w, const char *name, const char *value)
+{
+	if (!strcmp(name, "size")) {
+		if (!among(value, sizes) || sscanf(value, "%ux%u", &w->cols, &w->rows) != 2)
+			die_usage("invalid size '%s': use one like 20x4, or display_width= and display_height=",
+				  value);
+	} else if (!strcmp(name, "panel")) {
+		if (!among(value, modules))
+			die_usage("invalid panel '%s': use sc1602b, sc0802e, pc1602lrs or bc1602a", value);
+		w->cols = strcmp(value, "sc0802e") ? 16 : 8;
+		w->rows = 2;
+	} else if (!strcmp(name, "display_width")) {
+		w->cols = number(name, value, 1, 80);
+	} else if (!strcmp(name, "display_height")) {
+		w->rows = number(name, value, 1, MAX_ROWS);
+	} else if (!strncmp(name, "row", 3) && name[3] >= '0' && name[3] <= '3' && !name[4]) {
+		w->row_addr[name[3] - '0'] = number(name, value, 0, 0x67);
+	} else if (!strcmp(name, "linear")) {
+		w->linear = flag(name, value);
+	} else if (!strcmp(name, "tall")) {
+		w->tall = flag(name, value);
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+static void set_parameter(struct wiring *w, const char *parameter)
+{
+	const char *value = strchr(parameter, '=');
+	char name[CONFIG_LINE_MAX];
+	unsigned int i;
+
+	if (strlen(CONTINUATION) + strlen(parameter) > CONFIG_LINE_MAX)
+		die_usage("'%.20s...' is too long for a line of config.txt: shorten it", parameter);
+	if (w->parameters == MAX_PARAMETERS)
+		die_usage("too many parameters: give each one once");
+	w->parameter[w->parameters++] = parameter;
+
+	snprintf(name, sizeof(name), "%.*s", (int)strcspn(parameter, "="), parameter);
+	value = value ? value + 1 : "on";
+
+	for (i = 0; i < SIGNALS; i++) {
+		if (!strcmp(name, signal_names[i].parameter)) {
+			w->gpio[i] = number(name, value, 0, 511);
+			return;
+		}
+	}
+
+	if (!strcmp(name, "bl_active_low"))
+		w->bl_active_low = flag(name, value);
+	else if (!set_glass(w, name, value) && !among(name, passed_on))
+		die_usage("'%s' is no command, and no parameter of textlcd-gpio: see 'lcdwire --help'",
+			  name);
+}
+
+/* Parameters with commas between, or a whole line of config.txt. */
+void wiring_add(struct wiring *w, char *parameters)
+{
+	char *parameter;
+
+	if (!strncmp(parameters, CONTINUATION, strlen(CONTINUATION)))
+		parameters += strlen(CONTINUATION);
+
+	while ((parameter = strsep(&parameters, ",")))
+		if (*parameter && strcmp(parameter, OVERLAY))
+			set_parameter(w, parameter);
+}
+
+void wiring_check(const struct wiring *w)
+{
+	unsigned int i, j, most = w->rows == 1 ? 80 : w->rows == 2 || w->gpio[EN2] != NOT_WIRED ? 40 : 20;
+
+	for (i = 0; i < SIGNALS; i++)
+		for (j = 0; j < i; j++)
+			if (w->gpio[i] != NOT_WIRED && w->gpio[i] == w->gpio[j])
+				die("GPIO %d is both %s and %s: give each its own pin", w->gpio[i],
+				    signal_names[j].parameter, signal_names[i].parameter);
+
+	for (i = D1; i <= D3; i++)
+		if ((w->gpio[i] == NOT_WIRED) != (w->gpio[D0] == NOT_WIRED))
+			die("an 8-bit bus needs all of pin_d0 to pin_d3: give the others, or none");
+
+	if (w->cols > most)
+		die("%u rows can be %u columns wide, not %u%s", w->rows, most, w->cols,
+		    most == 20 ? ": a wider panel has a second enable, for pin_en2=" : "");
+	if (w->gpio[EN2] != NOT_WIRED && w->rows <= 2)
+		die("pin_en2 is for the lower rows of a 40x4 panel: give its size= too");
+}
+
+void wiring_print_config(const struct wiring *w)
+{
+	int len = printf(OVERLAY);
+	unsigned int i;
+
+	for (i = 0; i < w->parameters; i++) {
+		if (len + 1 + strlen(w->parameter[i]) > CONFIG_LINE_MAX)
+			len = printf("\n" CONTINUATION "%s", w->parameter[i]) - 1;
+		else
+			len += printf(",%s", w->parameter[i]);
+	}
+	putchar('\n');
+}
