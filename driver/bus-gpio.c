@@ -16,9 +16,9 @@
 
 /*
  * The worst of the HD44780U and the ST7066U at 2.7 V, each with 100 ns on top for
- * a clock that ticks as coarsely as a Pi's. E's high time also covers the data
- * set-up (195 ns) and the read delay (360 ns), and with the low time it makes
- * the cycle of 1200 ns.
+ * a clock that ticks every 52 ns, as a Pi 3's does. E's high time also covers the
+ * data set-up (195 ns) and the read delay (360 ns), and with the low time it
+ * makes the cycle of 1200 ns.
  */
 #define GPIO_SETUP_NS		(60 + 100)
 #define GPIO_HOLD_NS		(20 + 100)
@@ -212,7 +212,8 @@ static int textlcd_gpio_strobe(struct textlcd_bus *bus, unsigned int index, unsi
 		return ret;
 
 	textlcd_wait_until(ktime_add_ns(chip->strobed, chip->busy_ns));
-	ret = textlcd_gpio_edge(chip->enable, 1, GPIO_E_HIGH_NS) ?: textlcd_gpio_set(chip->enable, 0);
+	ret = textlcd_gpio_edge(chip->enable, 1, GPIO_E_HIGH_NS) ?:
+	      textlcd_gpio_set(chip->enable, 0);
 	chip->strobed = ktime_get();
 	chip->busy_ns = max_t(u32, busy_ns, GPIO_E_LOW_NS);
 	chip->flags = flags;
@@ -281,8 +282,8 @@ static int textlcd_gpio_describe(struct textlcd_gpio *gpio)
 
 	bus->width = max(gpiod_count(bus->dev, "data"), 0);
 	if (bus->width != 4 && bus->width != 8)
-		return dev_err_probe(bus->dev, -EINVAL, "data-gpios has %u lines; allowed: 4 or 8\n",
-				     bus->width);
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "data-gpios has %u lines; allowed: 4 or 8\n", bus->width);
 
 	bus->chips = max(gpiod_count(bus->dev, "enable"), 0);
 	if (!bus->chips || bus->chips > TEXTLCD_MAX_CHIPS)

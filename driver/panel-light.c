@@ -6,6 +6,7 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/property.h>
 
 #include "panel.h"
@@ -84,10 +85,10 @@ static void textlcd_flash_work(struct work_struct *work)
 static int textlcd_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct textlcd *lcd = container_of(led, struct textlcd, light.led);
-	int ret = textlcd_lock(lcd);
 
-	if (ret)
-		return ret;
+	/* A trigger goes on after shutdown, and an error would be logged each time. */
+	if (textlcd_lock(lcd))
+		return 0;
 
 	textlcd_screen_set_light(&lcd->screen, brightness ? lcd->screen.last_light : 0);
 

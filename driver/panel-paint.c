@@ -7,8 +7,10 @@
  * difference. First paint, recovery and resume differ only in knowing nothing of
  * the panel, and a refresh in doubting what it knows.
  */
+#include <linux/err.h>
 #include <linux/jiffies.h>
 #include <linux/kernel.h>
+#include <linux/lockdep.h>
 
 #include "panel.h"
 
@@ -161,7 +163,8 @@ static int textlcd_paint_locked(struct textlcd *lcd, bool dark)
 	if (requests & TEXTLCD_REQUEST_INIT)
 		lcd->painter.known = false;
 	lcd->painter.refreshing |= refresh;
-	textlcd_light_paint(lcd, dark || (requests & (TEXTLCD_REQUEST_LIGHT | TEXTLCD_REQUEST_FLASH)));
+	textlcd_light_paint(lcd,
+			    dark || (requests & (TEXTLCD_REQUEST_LIGHT | TEXTLCD_REQUEST_FLASH)));
 	ret = textlcd_send(&lcd->painter, &lcd->frame, refresh);
 
 	mutex_lock(&lcd->lock);

@@ -84,6 +84,11 @@ static void textlcd_charlcd_goto(struct textlcd_parser *p, const char *code)
 		textlcd_screen_place(s, row, col);
 }
 
+static u8 textlcd_hex_digit(char digit)
+{
+	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+}
+
 /* The slot's digit, two hex digits a row, then ';' */
 static void textlcd_charlcd_glyph(struct textlcd_screen *s, const char *code)
 {
@@ -99,7 +104,7 @@ static void textlcd_charlcd_glyph(struct textlcd_screen *s, const char *code)
 
 	rows = min(digits / 2, (unsigned int)TEXTLCD_SLOT_BYTES);
 	for (i = 0; i < rows; i++, code += 2)
-		dots[i] = (hex_to_bin(code[0]) & 1) << 4 | hex_to_bin(code[1]);
+		dots[i] = (textlcd_hex_digit(code[0]) & 1) << 4 | textlcd_hex_digit(code[1]);
 
 	textlcd_screen_load(s, textlcd_screen_slot(s, glyph), dots, rows);
 }

@@ -65,7 +65,8 @@ static int textlcd_explain_gpio(struct device *dev, const char *con_id, unsigned
 	char name[32];
 
 	snprintf(name, sizeof(name), "%s-gpios", con_id);
-	if (fwnode_property_get_reference_args(dev_fwnode(dev), name, "#gpio-cells", 0, index, &ref))
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), name, "#gpio-cells", 0, index,
+					       &ref))
 		return dev_err_probe(dev, -EINVAL, "%s is missing or malformed; allowed: a GPIO\n",
 				     name);
 
@@ -92,7 +93,10 @@ struct gpio_desc *textlcd_get_gpio(struct device *dev, const char *con_id, unsig
 {
 	struct gpio_desc *desc = devm_gpiod_get_index(dev, con_id, index, flags);
 
-	return IS_ERR(desc) ? ERR_PTR(textlcd_explain_gpio(dev, con_id, index, PTR_ERR(desc))) : desc;
+	if (IS_ERR(desc))
+		return ERR_PTR(textlcd_explain_gpio(dev, con_id, index, PTR_ERR(desc)));
+
+	return desc;
 }
 
 struct gpio_desc *textlcd_get_optional_gpio(struct device *dev, const char *con_id,

@@ -196,7 +196,8 @@ static void textlcd_plan_cells(struct textlcd_planner *p, unsigned int blocked,
 		}
 
 		if (textlcd_take(p, &p->shadow->code[i], code))
-			textlcd_write(p, textlcd_cell_chip(p->geo, i), TEXTLCD_STEP_DDRAM | addr, code);
+			textlcd_write(p, textlcd_cell_chip(p->geo, i), TEXTLCD_STEP_DDRAM | addr,
+				      code);
 	}
 }
 
@@ -224,7 +225,8 @@ static void textlcd_plan_start(struct textlcd_planner *p, unsigned int chip)
 
 	if (!p->frame->modes.display)
 		textlcd_display(p, chip, 0);
-	else if (!(have & SHADOW_UNKNOWN) && (!textlcd_has_cursor(p, chip) || textlcd_refreshing(p)))
+	else if (!(have & SHADOW_UNKNOWN) &&
+		 (!textlcd_has_cursor(p, chip) || textlcd_refreshing(p)))
 		textlcd_display(p, chip, have & TEXTLCD_DISPLAY_ON);
 }
 

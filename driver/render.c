@@ -72,7 +72,8 @@ static unsigned int textlcd_user_slots(const struct textlcd_screen *s,
 			mask |= BIT(i);
 
 	for (i = 0; i < textlcd_cells(&s->geo); i++) {
-		slot = textlcd_code_slot(&s->geo, &s->modes, textlcd_fixed_code(s, rom, &s->cell[i]));
+		slot = textlcd_code_slot(&s->geo, &s->modes,
+					 textlcd_fixed_code(s, rom, &s->cell[i]));
 		if (slot >= 0)
 			mask |= BIT(slot);
 	}

@@ -37,6 +37,6 @@ silent() {
 
 finish() {
 	echo "1..$checks"
-	echo "${1-}$((checks - failures)) passed, $failures failed"
+	echo "$((checks - failures)) passed, $failures failed"
 	[ $failures = 0 ]
 }

@@ -78,7 +78,9 @@ void cmd_glyph(const struct call *call)
 
 void cmd_bar(const struct call *call)
 {
-	static const char * const columns[GLYPH_COLS + 1] = { "", "▏", "▍", "▋", "▊", "█" };
+	static const char * const columns[GLYPH_COLS + 1] = {
+		"", "▏", "▍", "▋", "▊", "█"
+	};
 	double percent = parse_percent(call->arg[0]);
 	struct textlcd_field field;
 	unsigned int dots, part;
@@ -158,8 +160,8 @@ void cmd_big(const struct call *call)
 	field_from_options(&panel, call, &field);
 	top = field.row;
 	if (top + BIG_ROWS > panel.info.rows)
-		die_usage("large digits need rows %u and %u, and the panel's last is %u", top, top + 1,
-			  panel.info.rows - 1);
+		die_usage("large digits need rows %u and %u, and the panel's last is %u", top,
+			  top + 1, panel.info.rows - 1);
 
 	read_text(call, &text);
 	cells = draw_big(text.bytes, rows);

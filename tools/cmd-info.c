@@ -50,7 +50,8 @@ static void put_string(struct report *report, const char *name, const char *valu
 
 	putchar('"');
 	for (; *value; value++)
-		printf(strchr("\"\\", *value) || (unsigned char)*value < ' ' ? "\\u%04x" : "%c", *value);
+		printf(strchr("\"\\", *value) || (unsigned char)*value < ' ' ? "\\u%04x" : "%c",
+		       *value);
 	putchar('"');
 }
 
@@ -202,6 +203,7 @@ void cmd_show(const struct call *call)
 		}
 		free(shown.bytes);
 		shown = screen;
-	} while (call->option[OPT_WATCH] && poll(&(struct pollfd){ panel.fd, POLLIN, 0 }, 1, -1) > 0);
+	} while (call->option[OPT_WATCH] &&
+		 poll(&(struct pollfd){ panel.fd, POLLIN, 0 }, 1, -1) > 0);
 	free(shown.bytes);
 }

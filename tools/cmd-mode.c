@@ -22,7 +22,8 @@ static void print_cursor(const struct panel *panel)
 
 	panel_ioctl(panel, TEXTLCD_GET_CURSOR, &cursor);
 	printf("%u %u %s\n", cursor.row, cursor.col,
-	       cursor_styles[panel_get(panel, TEXTLCD_GET_CURSOR_STYLE) % ARRAY_SIZE(cursor_styles)]);
+	       cursor_styles[panel_get(panel, TEXTLCD_GET_CURSOR_STYLE) %
+			     ARRAY_SIZE(cursor_styles)]);
 }
 
 void cmd_cursor(const struct call *call)
@@ -32,7 +33,8 @@ void cmd_cursor(const struct call *call)
 	int style = -1;
 
 	if (call->args % 2) {
-		style = parse_word(call->arg[call->args - 1], cursor_styles, ARRAY_SIZE(cursor_styles));
+		style = parse_word(call->arg[call->args - 1], cursor_styles,
+				   ARRAY_SIZE(cursor_styles));
 		if (style < 0)
 			die_usage("invalid cursor '%s': use ROW COL, or off, line, block or both",
 				  call->arg[call->args - 1]);
@@ -140,9 +142,10 @@ static void clear_icons(const struct panel *panel)
 
 static void one_icon(const struct panel *panel, const struct call *call)
 {
-	struct textlcd_icon icon = { .icon = parse_number("icon", call->arg[0], 1, panel->info.icons) };
+	struct textlcd_icon icon = {};
 	int state;
 
+	icon.icon = parse_number("icon", call->arg[0], 1, panel->info.icons);
 	if (call->args == 1) {
 		puts(icon_state(panel, icon.icon));
 		return;
@@ -191,7 +194,8 @@ void cmd_shift(const struct call *call)
 
 	way = parse_word(call->arg[0], ways, ARRAY_SIZE(ways));
 	if (way == 0 || way == 2)
-		shift += (way - 1) * parse_number("distance", call->args > 1 ? call->arg[1] : "1", 0, span);
+		shift += (way - 1) *
+			 parse_number("distance", call->args > 1 ? call->arg[1] : "1", 0, span);
 	else if (call->args > 1 || (way < 0 && isalpha((unsigned char)*call->arg[0])))
 		die_usage("invalid shift '%s': use left [N], right [N], home or a number",
 			  call->arg[call->args > 1 && way > 0]);

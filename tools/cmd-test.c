@@ -17,7 +17,8 @@ static const struct rom_test {
 	const char *key;
 } rom_tests[] = {
 	{ "st7066u", { 0xb1, 0xb6, 0xe0 },
-	  "  ｱｶα  rom=a00\n  ±¶à  rom=a02\n  ¨¼β  rom=0b\n  ЯжД  rom=cyrillic\n  סצ   rom=hebrew\n" },
+	  "  ｱｶα  rom=a00\n  ±¶à  rom=a02\n  ¨¼β  rom=0b\n"
+	  "  ЯжД  rom=cyrillic\n  סצ   rom=hebrew\n" },
 	{ "pcf2119", { 0xc4, 0xac, 0x7a },
 	  "  Ä¬z  rom=a, or rom=i if it sits one dot lower\n  Í←Z  rom=d\n  D,←  rom=f\n"
 	  "  D,z  rom=r\n  D,я  rom=s\n" },

@@ -307,8 +307,8 @@ bool glyph_parse(const char *in, size_t len, unsigned int rows, uint8_t dots[GLY
 		return false;
 
 	if (glyph.rows < LEAST_ROWS || glyph.rows > rows)
-		return refuse(problem, "it has %u rows; a glyph has %d to %u", glyph.rows, LEAST_ROWS,
-			      rows);
+		return refuse(problem, "it has %u rows; a glyph has %d to %u", glyph.rows,
+			      LEAST_ROWS, rows);
 
 	return true;
 }

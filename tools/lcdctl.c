@@ -33,7 +33,8 @@ static const struct command {
 	  "show TEXT, or standard input",
 	  "Without --row it replaces the screen. With --row it fills that field, clipped\n"
 	  "and padded, and changes nothing else. Control bytes stay text." },
-	{ "clear", cmd_clear, TAKES(OPT_ROW), 0, 0, "[--row R]", "blank the screen, or one row", "" },
+	{ "clear", cmd_clear, TAKES(OPT_ROW), 0, 0, "[--row R]",
+	  "blank the screen, or one row", "" },
 	{ "cursor", cmd_cursor, 0, 0, 3, "[ROW COL] [off|line|block|both]",
 	  "print, place or style the cursor",
 	  "Once it is placed, the next \"> /dev/lcdN\" writes there and clears nothing." },

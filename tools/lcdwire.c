@@ -41,6 +41,16 @@ static const char help[] =
 	"  -h, --help       this help\n"
 	"  -V, --version    the version\n";
 
+static bool is_called(const char *name, const char *path, const char *label)
+{
+	if (!name)
+		return !strncmp(label, HEADER_LABEL, strlen(HEADER_LABEL));
+
+	return !strcmp(name, label) || !strcmp(name, path) ||
+	       !strcmp(name, path + strlen("/dev/")) ||
+	       !strcmp(name, path + strlen("/dev/gpiochip"));
+}
+
 /* Returns NULL if the chip is not the one called @name. */
 static struct lines *try_chip(const char *path, const char *name)
 {
@@ -53,9 +63,7 @@ static struct lines *try_chip(const char *path, const char *name)
 		return NULL;
 
 	lines_describe(lines, label);
-	if (name ? !strcmp(name, label) || !strcmp(name, path) || !strcmp(name, path + strlen("/dev/")) ||
-		   !strcmp(name, path + strlen("/dev/gpiochip")) :
-		   !strncmp(label, HEADER_LABEL, strlen(HEADER_LABEL)))
+	if (is_called(name, path, label))
 		return lines;
 	lines_close(lines);
 
@@ -81,7 +89,7 @@ static struct lines *open_chip(const char *name)
 	return lines;
 }
 
-static void print_signal(const struct wiring *w, enum signal signal)
+static void print_signal(const struct wiring *w, enum pin signal)
 {
 	const struct signal_name *name = &signal_names[signal];
 	int gpio = w->gpio[signal];
@@ -90,7 +98,7 @@ static void print_signal(const struct wiring *w, enum signal signal)
 	if (gpio < ARRAY_SIZE(header_pins))
 		printf(", header pin %u", header_pins[gpio]);
 	/* A 40x4 module has another connector. */
-	if (name->panel_pin && w->gpio[EN2] == NOT_WIRED)
+	if (name->panel_pin && !wired(w, EN2))
 		printf(", panel pin %d", name->panel_pin);
 }
 
@@ -103,7 +111,7 @@ static void survey(const struct wiring *w, bool verbose)
 	bool taken;
 
 	for (i = 0; i < SIGNALS; i++) {
-		if (w->gpio[i] == NOT_WIRED)
+		if (!wired(w, i))
 			continue;
 		if (w->gpio[i] >= count)
 			die("invalid %s '%d': %s has GPIO 0 to %u", signal_names[i].parameter,
@@ -133,7 +141,7 @@ static void take_lines(struct wiring *w)
 
 	survey(w, false);
 	for (i = 0; i < SIGNALS; i++)
-		if (w->gpio[i] != NOT_WIRED)
+		if (wired(w, i))
 			w->index[i] = lines_take(w->lines, w->gpio[i]);
 }
 
@@ -176,7 +184,7 @@ static void cmd_hold(struct wiring *w)
 	take_lines(w);
 	catch_signals();
 	for (i = 0; i < SIGNALS && going; i++) {
-		if (w->gpio[i] == NOT_WIRED)
+		if (!wired(w, i))
 			continue;
 		wiring_set(w, i, 1);
 		print_signal(w, i);

@@ -14,7 +14,7 @@
 #define MAX_PARAMETERS	64
 
 /* In the order in which they are safe to drive: E low, then R/W low, then the rest. */
-enum signal { EN, EN2, RW, RS, D0, D1, D2, D3, D4, D5, D6, D7, BL, SIGNALS };
+enum pin { EN, EN2, RW, RS, D0, D1, D2, D3, D4, D5, D6, D7, BL, SIGNALS };
 
 struct wiring {
 	int gpio[SIGNALS];
@@ -27,6 +27,11 @@ struct wiring {
 	struct lines *lines;
 	unsigned int index[SIGNALS];	/* for lines_set() */
 };
+
+static inline bool wired(const struct wiring *w, enum pin signal)
+{
+	return w->gpio[signal] != NOT_WIRED;
+}
 
 /* wire-parameters.c */
 extern const struct signal_name {
@@ -41,7 +46,7 @@ void wiring_check(const struct wiring *w);
 void wiring_print_config(const struct wiring *w);
 
 /* wire-pattern.c */
-void wiring_set(const struct wiring *w, enum signal signal, bool level);
+void wiring_set(const struct wiring *w, enum pin signal, bool level);
 void wiring_show_pattern(const struct wiring *w);
 
 #endif /* LCDWIRE_H */

@@ -95,6 +95,7 @@ unsigned int lines_take(struct lines *lines, unsigned int offset)
 void lines_set(struct lines *lines, unsigned int index, bool level)
 {
 	if (gpiod_line_request_set_value(lines->request[index], lines->offset[index],
-					 level ? GPIOD_LINE_VALUE_ACTIVE : GPIOD_LINE_VALUE_INACTIVE))
+					 level ? GPIOD_LINE_VALUE_ACTIVE :
+						 GPIOD_LINE_VALUE_INACTIVE))
 		die("cannot set a line: %s", strerror(errno));
 }

@@ -67,7 +67,7 @@ static __noreturn void die_no_permission(const char *path)
 	char group[ATTRIBUTE_MAX];
 	struct stat st;
 
-	if (stat(path, &st) || !st.st_gid || !(st.st_mode & S_IWGRP))
+	if (stat(path, &st) || !st.st_gid || !(st.st_mode & 0020))
 		die("no permission for '%s': it is root's alone; use sudo, or install textlcd's udev rule",
 		    path);
 
@@ -85,7 +85,8 @@ void panel_open(struct panel *panel, const struct call *call, bool write)
 	find_path(name, panel->path);
 
 	/* Not blocking, in case the path is that of a pipe or a serial port. */
-	panel->fd = open(panel->path, (write ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	panel->fd =
+		open(panel->path, (write ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	if (panel->fd < 0 && (errno == ENOENT || errno == ENXIO || errno == ENODEV))
 		die_no_panel(panel->path);
 	if (panel->fd < 0 && errno == EACCES)

@@ -86,7 +86,8 @@ static bool set_glass(struct wiring *w, const char *name, const char *value)
 				  value);
 	} else if (!strcmp(name, "panel")) {
 		if (!among(value, modules))
-			die_usage("invalid panel '%s': use sc1602b, sc0802e, pc1602lrs or bc1602a", value);
+			die_usage("invalid panel '%s': use sc1602b, sc0802e, pc1602lrs or bc1602a",
+				  value);
 		w->cols = strcmp(value, "sc0802e") ? 16 : 8;
 		w->rows = 2;
 	} else if (!strcmp(name, "display_width")) {
@@ -150,22 +151,23 @@ void wiring_add(struct wiring *w, char *parameters)
 
 void wiring_check(const struct wiring *w)
 {
-	unsigned int i, j, most = w->rows == 1 ? 80 : w->rows == 2 || w->gpio[EN2] != NOT_WIRED ? 40 : 20;
+	unsigned int i, j, chips = wired(w, EN2) ? 2 : 1;
+	unsigned int most = w->rows <= 2 ? 80 / w->rows : 20 * chips;
 
 	for (i = 0; i < SIGNALS; i++)
 		for (j = 0; j < i; j++)
-			if (w->gpio[i] != NOT_WIRED && w->gpio[i] == w->gpio[j])
+			if (wired(w, i) && w->gpio[i] == w->gpio[j])
 				die("GPIO %d is both %s and %s: give each its own pin", w->gpio[i],
 				    signal_names[j].parameter, signal_names[i].parameter);
 
 	for (i = D1; i <= D3; i++)
-		if ((w->gpio[i] == NOT_WIRED) != (w->gpio[D0] == NOT_WIRED))
+		if (wired(w, i) != wired(w, D0))
 			die("an 8-bit bus needs all of pin_d0 to pin_d3: give the others, or none");
 
 	if (w->cols > most)
 		die("%u rows can be %u columns wide, not %u%s", w->rows, most, w->cols,
 		    most == 20 ? ": a wider panel has a second enable, for pin_en2=" : "");
-	if (w->gpio[EN2] != NOT_WIRED && w->rows <= 2)
+	if (chips > 1 && w->rows <= 2)
 		die("pin_en2 is for the lower rows of a 40x4 panel: give its size= too");
 }
 

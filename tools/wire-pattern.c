@@ -24,18 +24,13 @@
 #define DDRAM		0x80
 #define SECOND_LINE	0x40
 
-void wiring_set(const struct wiring *w, enum signal signal, bool level)
+void wiring_set(const struct wiring *w, enum pin signal, bool level)
 {
-	if (w->gpio[signal] != NOT_WIRED)
+	if (wired(w, signal))
 		lines_set(w->lines, w->index[signal], level);
 }
 
-static bool eight_bit(const struct wiring *w)
-{
-	return w->gpio[D0] != NOT_WIRED;
-}
-
-static void strobe(const struct wiring *w, enum signal enable, bool data, unsigned int byte,
+static void strobe(const struct wiring *w, enum pin enable, bool data, unsigned int byte,
 		   unsigned int then_us)
 {
 	unsigned int bit;
@@ -51,9 +46,9 @@ static void strobe(const struct wiring *w, enum signal enable, bool data, unsign
 	usleep(then_us);
 }
 
-static void send(const struct wiring *w, enum signal enable, bool data, unsigned int byte)
+static void send(const struct wiring *w, enum pin enable, bool data, unsigned int byte)
 {
-	if (!eight_bit(w)) {
+	if (!wired(w, D0)) {
 		strobe(w, enable, data, byte, EDGE_US);
 		byte <<= 4;
 	}
@@ -62,12 +57,13 @@ static void send(const struct wiring *w, enum signal enable, bool data, unsigned
 
 static bool split(const struct wiring *w)
 {
-	return w->rows == 1 && w->cols == 16 && !w->linear && !w->tall && w->row_addr[0] == NOT_WIRED;
+	return w->rows == 1 && w->cols == 16 && !w->linear && !w->tall &&
+	       w->row_addr[0] == NOT_WIRED;
 }
 
-static void initialise(const struct wiring *w, enum signal enable)
+static void initialise(const struct wiring *w, enum pin enable)
 {
-	unsigned int i, function = eight_bit(w) ? FUNCTION_8BIT : FUNCTION_4BIT;
+	unsigned int i, function = wired(w, D0) ? FUNCTION_8BIT : FUNCTION_4BIT;
 
 	function |= (w->rows > 1 || split(w) ? TWO_LINES : 0) | (w->tall ? TALL_FONT : 0);
 
@@ -75,7 +71,7 @@ static void initialise(const struct wiring *w, enum signal enable)
 		strobe(w, enable, false, FUNCTION_8BIT, LONG_US);
 	strobe(w, enable, false, FUNCTION_4BIT, SHORT_US);
 	/* By way of 4-bit mode: the lines and font are taken only along with a new width. */
-	if (eight_bit(w)) {
+	if (wired(w, D0)) {
 		strobe(w, enable, false, function, SHORT_US);
 		strobe(w, enable, false, function << 4, SHORT_US);
 	}
@@ -95,22 +91,22 @@ static unsigned int address(const struct wiring *w, unsigned int row, unsigned i
 	if (split(w) && col >= 8)
 		return SECOND_LINE + col - 8;
 
-	return row % 2 * SECOND_LINE + (row >= 2 && w->gpio[EN2] == NOT_WIRED ? w->cols : 0) + col;
+	return row % 2 * SECOND_LINE + (row >= 2 && !wired(w, EN2) ? w->cols : 0) + col;
 }
 
 void wiring_show_pattern(const struct wiring *w)
 {
 	unsigned int row, col;
-	enum signal enable;
+	enum pin enable;
 
 	wiring_set(w, BL, !w->bl_active_low);
 	usleep(POWER_UP_US);
 	initialise(w, EN);
-	if (w->gpio[EN2] != NOT_WIRED)
+	if (wired(w, EN2))
 		initialise(w, EN2);
 
 	for (row = 0; row < w->rows; row++) {
-		enable = row >= 2 && w->gpio[EN2] != NOT_WIRED ? EN2 : EN;
+		enable = row >= 2 && wired(w, EN2) ? EN2 : EN;
 		for (col = 0; col < w->cols; col++) {
 			send(w, enable, false, DDRAM | address(w, row, col));
 			send(w, enable, true, ruler_char(row, col, w->cols));

@@ -123,7 +123,7 @@ def apply(base: Node, line: str, folders: tuple[Path, ...] = ()) -> None:
     """Apply what follows "dtoverlay=" in a line of config.txt."""
     name, *parameters = line.split(",")
     paths = [folder / f"{name}-overlay.dts" for folder in (SHIPPED, *folders)]
-    overlay = fdt.load(compile_source(next(filter(Path.exists, paths), paths[0])))
+    overlay = fdt.load(compile_source(next((path for path in paths if path.exists()), paths[0])))
 
     _renumber(overlay, max(base.phandles(), default=0))
     _resolve(base, overlay)

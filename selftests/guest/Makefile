@@ -64,8 +64,9 @@ in-tree:
 	mkdir -p $(OUT)/in-tree
 	echo 'obj-m := $(addsuffix .o,$(notdir $(IN_TREE)))' >$(OUT)/in-tree/Kbuild
 	$(call kbuild,in-tree,$(wildcard $(IN_TREE:%=$(SOURCE)/drivers/%.[ch])))
-	n=30; for module in $(notdir $(IN_TREE)); do \
-		$(CROSS)strip -g -o $(ROOT)/modules/$$((n += 1))-$$module.ko $(OUT)/in-tree/$$module.ko; \
+	n=30; for module in $(wildcard $(KDIR)/drivers/base/regmap/regmap-i2c.ko) \
+		$(patsubst %,$(OUT)/in-tree/%.ko,$(notdir $(IN_TREE))); do \
+		$(CROSS)strip -g -o $(ROOT)/modules/$$((n += 1))-$${module##*/} $$module; \
 	done
 
 samples:

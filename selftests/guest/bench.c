@@ -28,7 +28,8 @@ static const struct {
 } cases[] = {
 	{ "16x2, every cell, 4-bit GPIO", EVERY_CELL, "gpio", "in_tree" },
 	{ "the same, writes posted as on a Pi 5", EVERY_CELL, "pi5" },
-	{ "the same, busy flag, panel at 270 kHz", EVERY_CELL, "busy_flag", NULL, "set osc=270000" },
+	{ "the same, busy flag, panel at 270 kHz", EVERY_CELL, "busy_flag", NULL,
+	  "set osc=270000" },
 	{ "16x2, every cell, 8-bit GPIO", EVERY_CELL, "wide_16x2" },
 	{ "16x2, every cell, backpack at 100 kHz", EVERY_CELL, "backpack", "in_tree_pack" },
 	{ "16x2, every cell, backpack at 400 kHz", EVERY_CELL, "pack_400k" },
@@ -64,7 +65,8 @@ static const char *frame(const struct rig *rig, enum work work, unsigned int rou
 	for (i = 0; i < rig->state.rows * cols; i++) {
 		if (i && i % cols == 0)
 			*end++ = between;
-		*end++ = 'A' + (work == EVERY_CELL || (work == ONE_CELL && i == 20) ? i + round : i) % 26;
+		*end++ = 'A' +
+			 (work == EVERY_CELL || (work == ONE_CELL && i == 20) ? i + round : i) % 26;
 	}
 
 	return format("%.*s", (int)(end - text), text);

@@ -115,7 +115,9 @@ static void add_left(struct stream *s, bool backspace)
 
 static void add_newline(struct stream *s)
 {
-	static const char * const aborted[] = { "", "", "", "\033", "\033[", "\033[Lx3", "\033[LG11f" };
+	static const char * const aborted[] = {
+		"", "", "", "\033", "\033[", "\033[Lx3", "\033[LG11f"
+	};
 
 	if (s->one_line)
 		return;
@@ -199,7 +201,8 @@ static const char *difference(struct pair *pair, bool with_cursor)
 	if (memcmp(a->picture.dots, b->picture.dots, sizeof(a->picture.dots)))
 		return "dots";
 	if (with_cursor && memcmp(a->picture.cursor, b->picture.cursor, sizeof(a->picture.cursor)))
-		return format("cursor %s for %s", rig_cursor(pair->ours), rig_cursor(&pair->theirs));
+		return format("cursor %s for %s", rig_cursor(pair->ours),
+			      rig_cursor(&pair->theirs));
 	for (i = 0; i < 64; i++)
 		if ((ra->cgram[i] ^ rb->cgram[i]) & 0x1f)
 			return "CGRAM";

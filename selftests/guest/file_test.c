@@ -56,7 +56,7 @@ LINES(form_feed_clears, "ab\ncd\fe", "e|");
 
 TEST_F(lines, on_the_glass_and_from_read)
 {
-	rig_replace(RIG, "old old old old\nold old old old");
+	rig_replace(RIG, "what was there\nbefore, in full");
 	rig_replace(RIG, variant->text);
 
 	EXPECT_GLASS(variant->glass);
@@ -73,6 +73,21 @@ TEST_F(file, appending_adds_and_scrolls)
 	append(RIG, "c");
 	append(RIG, "d\n");
 	EXPECT_GLASS("b|cd");
+}
+
+TEST_F(file, stdio_can_open_it_in_every_mode)
+{
+	static const char * const modes[] = { "w", "a", "r+", "a+" };
+	unsigned int i;
+	FILE *file;
+
+	for (i = 0; i < ARRAY_SIZE(modes); i++) {
+		file = fopen("/dev/lcd0", modes[i]);
+		ASSERT_NE(NULL, file);
+		fputs(modes[i], file);
+		EXPECT_EQ(0, fclose(file));
+	}
+	EXPECT_GLASS("war+a+|");
 }
 
 TEST_F(file, a_placed_cursor_keeps_the_screen_once)
@@ -146,7 +161,7 @@ TEST_F(file, read_gives_full_rows_then_the_end)
 	rig_replace(RIG, "not\nin the snapshot");
 	ASSERT_EQ(31, read(fd, text + 4, sizeof(text) - 4));
 
-	EXPECT_STREQ("a°              \nb               \n", text);
+	EXPECT_STREQ(format("a°%14s\nb%15s\n", "", ""), text);
 	EXPECT_EQ(0, read(fd, text, sizeof(text)));
 	EXPECT_EQ(0, lseek(fd, 0, SEEK_SET));
 	EXPECT_EQ(3, read(fd, text, 3));

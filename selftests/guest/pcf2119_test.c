@@ -188,7 +188,8 @@ TEST_F_TIMEOUT(broken, transfer_never_turns_an_address_into_vlcd, LONG_TEST)
 		percent = round % 2 ? 0 : 100;
 		va = round % 2 ? 27 : 39;
 		rig_do(RIG, "zero");
-		rig_do(RIG, "fault %s %u 0", round % 4 < 2 ? "nak" : "arbitration", round / 4 * 2 + round % 2);
+		rig_do(RIG, "fault %s %u 0", round % 4 < 2 ? "nak" : "arbitration",
+		       round / 4 * 2 + round % 2);
 
 		put(fd, format("\f%u", round));
 		try_ioctl(fd, TEXTLCD_SET_CONTRAST, &percent);

@@ -10,7 +10,8 @@
 
 /* An LCD frame is about 12 ms, and the crystal takes 150 ms or more to turn. */
 #define DUTY_BLIP_MAX_NS	500000
-#define CURSOR_AWAY_MAX_NS	8000000
+/* The debug kernel takes longer over a strobe than the controller does. */
+#define CURSOR_AWAY_MAX_NS	(SLOW_KERNEL ? 16000000 : 8000000)
 
 static bool same_but_cursor(struct lcdsim_picture a, const struct lcdsim_picture *b)
 {
@@ -36,8 +37,8 @@ static void fill(struct rig *rig)
  */
 static bool may_blip(const struct lcdsim_state *state)
 {
-	return !state->chip[0].eight_bit && state->picture.duty[0] != 16 && state->picture.duty[0] != 9 &&
-	       state->picture.duty[0] != 18;
+	return !state->chip[0].eight_bit && state->picture.duty[0] != 16 &&
+	       state->picture.duty[0] != 9 && state->picture.duty[0] != 18;
 }
 
 ON_EACH_RIG(healthy)
@@ -63,7 +64,8 @@ TEST_F(healthy, panel_shows_nothing_of_a_refresh)
 	ASSERT_EQ(may_blip(&RIG->state) ? 3 : 1, count);
 	if (count > 1) {
 		EXPECT_GT(DUTY_BLIP_MAX_NS, moments[2].ns - moments[1].ns);
-		EXPECT_EQ(0, memcmp(&moments[0].picture, &moments[2].picture, sizeof(moments->picture)));
+		EXPECT_EQ(0, memcmp(&moments[0].picture, &moments[2].picture,
+				    sizeof(moments->picture)));
 	}
 }
 
@@ -90,7 +92,8 @@ TEST_F(cursor, is_never_in_a_wrong_cell_and_only_briefly_away)
 	for (i = 1; i < count; i += 2) {
 		ASSERT_TRUE(same_but_cursor(moments[i].picture, &moments->picture));
 		ASSERT_EQ(0, memcmp(none, moments[i].picture.cursor, sizeof(none)));
-		ASSERT_EQ(0, memcmp(&moments[i + 1].picture, &moments->picture, sizeof(moments->picture)));
+		ASSERT_EQ(0, memcmp(&moments[i + 1].picture, &moments->picture,
+				    sizeof(moments->picture)));
 		ASSERT_GT(CURSOR_AWAY_MAX_NS, moments[i + 1].ns - moments[i].ns);
 	}
 }
@@ -161,7 +164,8 @@ static bool cell_is_right(const struct lcdsim_state *state, const struct wishes 
 	if (picture->cursor[i] != (i == w->cursor ? w->style : 0))
 		return false;
 	if (w->cell[i] >= USER_GLYPHS && w->cell[i] != '_')
-		return picture->cell[i] < 256 && rom_char(state->rom, picture->cell[i]) == w->cell[i];
+		return picture->cell[i] < 256 &&
+		       rom_char(state->rom, picture->cell[i]) == w->cell[i];
 
 	return picture->cell[i] == LCDSIM_DRAWN &&
 	       !memcmp(picture->dots[i], w->cell[i] == '_' ? low_bar : w->dots[(int)w->cell[i]], 8);
@@ -224,7 +228,9 @@ FAULTS_ON(pcf_16x1, FAULTS / 10);
 
 TEST_F_TIMEOUT(faults, are_gone_after_one_refresh, 10 * LONG_TEST)
 {
-	static const char * const kinds[] = { "pulse", "lose", "flip", "instruction", "dip", "nak" };
+	static const char * const kinds[] = {
+		"pulse", "lose", "flip", "instruction", "dip", "nak"
+	};
 	struct lcdsim_regs good = fixed_modes(rig_look(RIG)->chip[0]);
 	struct wishes w = { .light = RIG->state.picture.light, .contrast = RIG->state.chip->va };
 	unsigned int seed, i, spoilt = 0, choices = ARRAY_SIZE(kinds) - !!strcmp(RIG->bus, "i2c");

@@ -24,8 +24,8 @@ unsigned int rom_char(const char *rom, unsigned int code)
 
 	file = fopen(format("/roms/%s.txt", rom), "r");
 	while (file && fgets(line, sizeof(line), file))
-		for (word = strtok(line, " \n"); *line != '#' && word && count < 256;
-		     word = strtok(NULL, " \n"))
+		for (word = strtok(line, "\n "); *line != '#' && word && count < 256;
+		     word = strtok(NULL, "\n "))
 			chars[count++] = strtoul(word, NULL, 16);
 	if (count != 256)
 		bail("no table for ROM '%s'", rom);

@@ -47,7 +47,8 @@ static void print_icons(const struct lcdsim_picture *picture)
 
 	for (i = 0; i < sizeof(picture->icon[0]); i++)
 		if (picture->icon[0][i] || picture->icon[1][i])
-			printf("%u %s\n", i + 1, picture->icon[0][i] == picture->icon[1][i] ? "on" : "blink");
+			printf("%u %s\n", i + 1,
+			       picture->icon[0][i] == picture->icon[1][i] ? "on" : "blink");
 }
 
 /* For pictures: each cell's character, or its dots. */

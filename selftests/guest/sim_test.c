@@ -67,8 +67,9 @@ static int take_lines(const char *rig, const unsigned int *offsets)
 
 static void set(struct rig *rig, unsigned int mask, unsigned int bits)
 {
-	if (ioctl(rig->fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &(struct gpio_v2_line_values){ bits, mask }))
-		bail("cannot set the lines");
+	if (ioctl(rig->fd, GPIO_V2_LINE_SET_VALUES_IOCTL,
+		  &(struct gpio_v2_line_values){ bits, mask }))
+		bail("cannot drive the lines");
 }
 
 static void strobe(struct rig *rig, unsigned int bits, unsigned int then_ms)

@@ -149,6 +149,8 @@ ON_RIG(crowd, gpio_20x4)
 
 TEST_F_TIMEOUT(crowd, tears_no_write_and_upsets_no_kernel, LONG_TEST)
 {
+	static const char last[] =
+	"00000000001111111111|22222222223333333333|44444444445555555555|66666666667777777777";
 	struct shared *shared = share();
 	pid_t writers[WRITERS];
 	siginfo_t info;
@@ -176,8 +178,7 @@ TEST_F_TIMEOUT(crowd, tears_no_write_and_upsets_no_kernel, LONG_TEST)
 	rig_set_attribute(RIG, "refresh_ms", "0");
 	for (i = 0; i < WRITERS; i++)
 		write_field(RIG->fd, i, '0' + i, 0);
-	EXPECT_GLASS("00000000001111111111|22222222223333333333|"
-		     "44444444445555555555|66666666667777777777");
+	EXPECT_GLASS(last);
 }
 
 static void run_flood(struct shared *shared)

@@ -17,7 +17,8 @@
 #define LONG_TEST	3600	/* seconds of the guest's time, most of which it sleeps */
 
 /* The debug kernel is dozens of times slower, so it gets the first tenth of the seeds. */
-#define SEEDS(count)	(getenv("slow_kernel") ? (count) / 10 : (count))
+#define SLOW_KERNEL	getenv("slow_kernel")
+#define SEEDS(count)	(SLOW_KERNEL ? (count) / 10 : (count))
 
 #define RIG_FIXTURE(name, start)			\
 FIXTURE(name) {						\
@@ -36,7 +37,7 @@ FIXTURE_TEARDOWN(name)					\
 }
 
 /* Its tests start the rigs that they need. */
-#define ON_NO_RIG(name)		RIG_FIXTURE(name, )
+#define ON_NO_RIG(name)		RIG_FIXTURE(name, (void)0)
 
 /* Its tests find a driver bound to the rig of that name. */
 #define ON_RIG(name, rig_name)	RIG_FIXTURE(name, rig_start(&self->rig, #rig_name))

@@ -65,10 +65,10 @@ test_screen() {
 
 test_wrap_goes_off_and_on() {
 	on gpio
-	cat /samples/rmam >/dev/lcd0
+	cat /samples/wrap-off >/dev/lcd0
 	printf '0123456789abcdefghij\nb\n' >/dev/lcd0
 	glass '0123456789abcdef|b'
-	cat /samples/smam >/dev/lcd0
+	cat /samples/wrap-on >/dev/lcd0
 	echo 0123456789abcdefghij >/dev/lcd0
 	glass '0123456789abcdef|ghij'
 }

@@ -60,7 +60,8 @@ static const char *read_row(struct rig *rig)
 #define EXPECT_ROW(text)	EXPECT_STREQ(text, read_row(RIG))
 
 static const char * const samples[] = {
-	"21.5°C 45µs", "Größe ÄÖÜ", "Zażółć", "Привет", "5€ ~/a\\b", "▁▂▃▄▅▆▇█", "e\xcc\x81",
+	"21.5°C 45µs", "Größe ÄÖÜ", "Zażółć", "Привет", "5€ ~/a\\b",
+	"▁▂▃▄▅▆▇█", "e\xcc\x81",
 };
 
 FIXTURE_VARIANT(sample) {

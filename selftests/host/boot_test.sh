@@ -28,4 +28,4 @@ for rig in gpio backpack pcf_400k; do
 	check "shutdown blanks $rig and switches its light off" \
 		is_left "$rig: [$(printf %32s '' | tr ' ' '~')] light 0, 0 violations"
 done
-finish '# '
+finish | sed 's/^[0-9]* passed/# &/'

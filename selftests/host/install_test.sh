@@ -64,4 +64,4 @@ check "completion of options" completes '--row --col --width --align' lcdctl pri
 check "completion of keywords" completes 'off line block both' lcdctl cursor ''
 check "completion of alignments" completes right lcdctl print --align r
 check "completion of pins" completes 'pin_rs= pin_rw=' lcdwire test pin_r
-finish '# '
+finish | sed 's/^[0-9]* passed/# &/'

@@ -42,11 +42,4 @@ static inline int fls(unsigned int x)
 	return x ? 32 - __builtin_clz(x) : 0;
 }
 
-static inline int hex_to_bin(unsigned char ch)
-{
-	if (isdigit(ch))
-		return ch - '0';
-	return isxdigit(ch) ? tolower(ch) - 'a' + 10 : -1;
-}
-
 #endif /* KERNEL_SHIM_H */

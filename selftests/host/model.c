@@ -66,7 +66,8 @@ static int dots_at(const struct model *m, u8 code)
 	if (code >= 16)
 		return -1;
 
-	return m->modes.tall && !m->modes.two_line ? (code & 6) * 8 : code % m->screen.geo.slots * 8;
+	return m->modes.tall && !m->modes.two_line ? (code & 6) * 8 :
+						     code % m->screen.geo.slots * 8;
 }
 
 /* The code in a cell, or -1 if the cell is not driven. */
@@ -76,7 +77,10 @@ static int code_at(const struct model *m, unsigned int cell)
 	const struct model_chip *chip = &m->chip[textlcd_cell_chip(geo, cell)];
 	unsigned int addr = textlcd_cell_addr(geo, cell);
 
-	return chip->display && textlcd_addr_valid(geo, m->modes.two_line, addr) ? chip->ddram[addr] : -1;
+	if (!chip->display || !textlcd_addr_valid(geo, m->modes.two_line, addr))
+		return -1;
+
+	return chip->ddram[addr];
 }
 
 static unsigned int slot_bytes(const struct model *m)
@@ -96,8 +100,8 @@ void model_look(const struct model *m, struct model_glass *glass)
 		start = code < 0 ? -1 : dots_at(m, code);
 		glass->cell[i].code = start < 0 ? code : 0x100;
 		if (start >= 0)
-			memcpy(glass->cell[i].dots, m->chip[textlcd_cell_chip(geo, i)].cgram + start,
-			       slot_bytes(m));
+			memcpy(glass->cell[i].dots,
+			       m->chip[textlcd_cell_chip(geo, i)].cgram + start, slot_bytes(m));
 	}
 
 	for (i = 0; i < geo->chips; i++) {

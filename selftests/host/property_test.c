@@ -9,10 +9,11 @@
 #define SEEDS	600
 
 static const char * const pieces[] = {
-	"a", "Z", " ", "word ", "\n", "\r\n", "\r", "\b", "\t", "\1", "\7", "~", "\\", "°", "ガ", "😀",
-	"ą", "ę", "ł", "ż", "ź", "ć", "ń", "ś", "Ж", "щ", "ю", "λ", "€", "▁", "▃", "▅", "▇", "e\xcc\x81",
-	"\xcc\x88", "\xef\xbb\xbf", "\xef\x80\x83", "\xe4", "\xf0\x9f", "\x80", "\033", "\033[", ";", "3",
-	"\033[2;5H", "\033[A", "\033[99C", "\033[K", "\033[1J", "\033[31m", "\033[?25h", "\033[?7l",
+	"a", "Z", " ", "word ", "\n", "\r\n", "\r", "\b", "\t", "\1", "\7", "~", "\\", "°",
+	"ガ", "😀", "ą", "ę", "ł", "ż", "ź", "ć", "ń", "ś", "Ж", "щ", "ю", "λ",
+	"€", "▁", "▃", "▅", "▇", "e\xcc\x81", "\xcc\x88", "\xef\xbb\xbf",
+	"\xef\x80\x83", "\xe4", "\xf0\x9f", "\x80", "\033", "\033[", ";", "3", "\033[2;5H",
+	"\033[A", "\033[99C", "\033[K", "\033[1J", "\033[31m", "\033[?25h", "\033[?7l",
 	"\033[?7h", "\0337", "\0338", "\033M", "\033D", "\033]0;title\7", "\033[LL", "\033[LR",
 	"\033[Lx3y1;", "\033[LG30a151f;", "\033[LB", "\033[Lk",
 };
@@ -73,7 +74,8 @@ TEST(however_a_stream_is_cut_the_result_is_the_same)
 
 		model_look(&whole, &whole_glass);
 		model_look(&cut, &cut_glass);
-		ASSERT_EQ(0, memcmp(&whole_glass, &cut_glass, sizeof(cut_glass))) TH_LOG("seed %u", seed);
+		ASSERT_EQ(0, memcmp(&whole_glass, &cut_glass, sizeof(cut_glass)))
+			TH_LOG("seed %u", seed);
 
 		len = textlcd_screen_snapshot(&whole.screen, whole_text);
 		ASSERT_EQ(len, textlcd_screen_snapshot(&cut.screen, cut_text));

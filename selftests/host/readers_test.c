@@ -51,16 +51,15 @@ CASE(heart, art, ART ".....\n");
 CASE(heart, seven_rows, ART);
 CASE(heart, art_from_windows, "\xef\xbb\xbf.....\r\n.X.x.\r\nXXXXX\r\n*****\r\n_@@@_\r\n--#--\r\n.....");
 CASE(heart, art_with_comments, "# A heart {x}\n#\n#comment\n\n; too\n// too\n" ART "..... # cursor\n");
-CASE(heart, spaced_art, " . . . . .\n. # . # .\n# # # # #\n\t#####  \n.###.\n..#..\n.....");
+CASE(heart, spaced_art, " . . . . .\n. # . # .\n# # # # #\n\t#####\t\n.###.\n..#..\n.....");
 CASE(heart, ones_and_zeros, "00000\n01010\n11111\n11111\n01110\n00100\n00000\n");
 CASE(heart, numbers, NUMBERS "\n");
 CASE(heart, numbers_in_any_base, "0\n0XA\n0x1F # wide\n0B11111\nb01110\n04\n0\n");
-CASE(heart, arduino, "#include <x.h>\n/* heart\n */\nbyte heart[8] = {\n\tB00000,\n\tB01010, // {\n"
-     "\t0b11111,\n\t0x1f,\xc2\xa0 14, 4, 0, 0,\n};\nlcd.createChar(0, heart);\n");
+CASE(heart, arduino, "#include <x.h>\n/* heart\n */\nbyte heart[8] = {\n\tB00000,\n\tB01010, // {\n\t0b11111,\n\t0x1f,\xc2\xa0 14, 4, 0, 0,\n};\nlcd.createChar(0, heart);\n");
 CASE(heart, plain_pbm, "P1\n# GIMP\n5 8\n0000001010\n1 1 1 1 1\n11111011100010000000\n00000");
 CASE(heart, plain_pbm_from_windows, "\xef\xbb\xbfp1\r\n5 7\r\n00000010101111111111011100010000000\r\n");
 CASE(heart, raw_pbm, "P4 #c\n5 8\n\0\x50\xf8\xff\x70\x20\0\0");
-CASE(heart, utf16, "\xff\xfe" "0\0 \0001\0000\0 \0003\0001\0 \0003\0001\0 \0001\0004\0 \0004\0 \0000\0");
+CASE(heart, utf16, "\377\3760\0 \0001\0000\0 \0003\0001\0 \0003\0001\0 \0001\0004\0 \0004\0 \0000\0");
 
 TEST_F(heart, is_read)
 {

@@ -13,7 +13,7 @@ static bool sim_tall(const struct lcdsim_regs *r)
 
 static const struct sim_chip *sim_chip_of(const struct sim_rig *rig, unsigned int cell)
 {
-	return &rig->chip[rig->hw.start[cell / rig->hw.cols] >> 7];
+	return &rig->chip[rig->hw.start[cell / rig->hw.cols] / 0x80];
 }
 
 static bool sim_driven(const struct sim_rig *rig, const struct lcdsim_regs *r)
@@ -111,7 +111,8 @@ static void sim_look_at_cell(const struct sim_rig *rig, unsigned int cell,
 
 	/* The cursor follows the address counter, even while that is in CGRAM. */
 	if (addr == r->address)
-		picture->cursor[cell] = (r->cursor ? LCDSIM_LINE : 0) | (r->blink ? LCDSIM_BLOCK : 0);
+		picture->cursor[cell] = (r->cursor ? LCDSIM_LINE : 0) |
+					(r->blink ? LCDSIM_BLOCK : 0);
 }
 
 static void sim_look_at_icons(const struct lcdsim_regs *r, struct lcdsim_picture *picture)

@@ -22,7 +22,8 @@ static u64 sim_half_clocks(const struct sim_rig *rig, unsigned int count)
 static void sim_hd44780_busy(struct sim_rig *rig, struct sim_chip *chip, u64 ns, bool data)
 {
 	chip->flag_until = rig->now + ns;
-	chip->busy_until = chip->flag_until + (data ? sim_half_clocks(rig, HALF_CLOCKS_ADDRESS) : 0);
+	chip->busy_until =
+		chip->flag_until + (data ? sim_half_clocks(rig, HALF_CLOCKS_ADDRESS) : 0);
 }
 
 void sim_hd44780_power_on(struct sim_rig *rig, struct sim_chip *chip)

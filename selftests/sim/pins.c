@@ -53,7 +53,8 @@ static bool sim_glitch(struct sim_rig *rig, struct sim_chip *chip, bool rs, u8 *
 		sim_hd44780_write(rig, chip, rs, *db);
 		break;
 	case SIM_FLIP:
-		*db ^= BIT(rig->hw.db[0] == SIM_NONE ? 4 + rig->fault_value % 4 : rig->fault_value % 8);
+		*db ^= BIT(rig->hw.db[0] == SIM_NONE ? 4 + rig->fault_value % 4 :
+						       rig->fault_value % 8);
 		break;
 	case SIM_INSTRUCTION:
 		sim_hd44780_execute(rig, chip, false, rig->fault_value);
@@ -155,7 +156,7 @@ static void sim_drive_light(struct sim_rig *rig, unsigned long driven, unsigned 
 	if (hw->bl == SIM_NONE)
 		return;
 
-	light = sim_level(hw->bl, driven, levels, hw->pcf8574 || hw->bl_low) != hw->bl_low ? 100 : 0;
+	light = 100 * (sim_level(hw->bl, driven, levels, hw->pcf8574 || hw->bl_low) != hw->bl_low);
 	if (light != rig->light) {
 		rig->light = light;
 		sim_record(rig);

@@ -79,7 +79,8 @@ void sim_write_ram(struct sim_rig *rig, struct sim_chip *chip, u8 byte)
 	struct lcdsim_regs *r = &chip->r;
 
 	if (r->in_cgram) {
-		if (((r->cgram[r->address] ^ byte) & 0x1f) && sim_shows_cgram(rig, chip, r->address))
+		if (((r->cgram[r->address] ^ byte) & 0x1f) &&
+		    sim_shows_cgram(rig, chip, r->address))
 			rig->counts.reshaped++;
 		r->cgram[r->address] = byte;
 	} else {

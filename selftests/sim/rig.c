@@ -98,7 +98,8 @@ static int sim_add_dimmer(struct sim_rig *rig, struct device *dev)
 	if (!rig->hw.dimmer)
 		return 0;
 
-	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, rig->name, dev, rig, &ops, &props));
+	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, rig->name, dev, rig, &ops,
+							      &props));
 }
 
 /* After every driver's shutdown. Dark cells show as '~', and codes as seven bits. */
