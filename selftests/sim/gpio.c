@@ -4,7 +4,7 @@
  * a released output driven
  */
 #include <linux/bitops.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 
