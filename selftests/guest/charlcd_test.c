@@ -31,7 +31,17 @@ static void start_pair(struct pair *pair, struct rig *ours, const char *our_name
 	pair->ours = ours;
 	rig_start(ours, our_name);
 	rig_set_attribute(ours, "refresh_ms", "0");
-	rig_start(&pair->theirs, their_name);
+
+	/*
+	 * The in-tree driver waits one jiffy for Clear Display, which on a busy host
+	 * can be next to nothing. Its panel is the yardstick here, so make that fast.
+	 */
+	rig_power(&pair->theirs, their_name);
+	rig_do(&pair->theirs, "set osc=10000000");
+	sleep_ms(50);
+	if (rig_bind(&pair->theirs))
+		bail("the in-tree driver does not bind");
+
 	pair->fd = rig_open(ours, "charlcd", O_WRONLY | O_CREAT | O_TRUNC);
 }
 
