@@ -15,15 +15,14 @@
 #include "textlcd.h"
 
 /*
- * The worst of the HD44780U and the ST7066U at 2.7 V, each with 100 ns on top for
- * a clock that ticks every 52 ns, as a Pi 3's does. E's high time also covers the
- * data set-up (195 ns) and the read delay (360 ns), and with the low time it
+ * The worst of the HD44780U and the ST7066U at 2.7 V. E's high time also covers
+ * the data set-up (195 ns) and the read delay (360 ns), and with the low time it
  * makes the cycle of 1200 ns.
  */
-#define GPIO_SETUP_NS		(60 + 100)
-#define GPIO_HOLD_NS		(20 + 100)
-#define GPIO_E_HIGH_NS		(480 + 100)
-#define GPIO_E_LOW_NS		(720 + 100)
+#define GPIO_SETUP_NS		60
+#define GPIO_HOLD_NS		20
+#define GPIO_E_HIGH_NS		480
+#define GPIO_E_LOW_NS		720
 
 /*
  * Waits are reckoned for the slowest oscillator. A typical one is done after
@@ -144,7 +143,7 @@ static int textlcd_gpio_poll(struct textlcd_gpio *gpio, struct textlcd_gpio_chip
 		textlcd_wait_until(look);
 		look = ktime_get();
 		busy = textlcd_gpio_read(gpio, chip);
-		seen = ktime_get();
+		seen = textlcd_now();
 		if (gpio->bus.width == 4)
 			ret = textlcd_gpio_read(gpio, chip);
 
@@ -214,7 +213,7 @@ static int textlcd_gpio_strobe(struct textlcd_bus *bus, unsigned int index, unsi
 	textlcd_wait_until(ktime_add_ns(chip->strobed, chip->busy_ns));
 	ret = textlcd_gpio_edge(chip->enable, 1, GPIO_E_HIGH_NS) ?:
 	      textlcd_gpio_set(chip->enable, 0);
-	chip->strobed = ktime_get();
+	chip->strobed = textlcd_now();
 	chip->busy_ns = max_t(u32, busy_ns, GPIO_E_LOW_NS);
 	chip->flags = flags;
 	textlcd_wait_until(ktime_add_ns(chip->strobed, GPIO_HOLD_NS));

@@ -35,9 +35,23 @@ static inline void textlcd_wait_until(ktime_t deadline)
 	}
 }
 
+/*
+ * A time that is not before this call. ktime_get() gives the clock's last tick,
+ * which on a Pi 1 or Zero may be a whole microsecond ago.
+ */
+static inline ktime_t textlcd_now(void)
+{
+	ktime_t now, last_tick = ktime_get();
+
+	while ((now = ktime_get()) == last_tick)
+		cpu_relax();
+
+	return now;
+}
+
 static inline ktime_t textlcd_from_now(u32 ns)
 {
-	return ktime_add_ns(ktime_get(), ns);
+	return ktime_add_ns(textlcd_now(), ns);
 }
 
 static inline void textlcd_wait_ns(u32 ns)

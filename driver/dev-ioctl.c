@@ -77,7 +77,7 @@ static int textlcd_set_field(struct textlcd *lcd, union textlcd_arg *arg)
 
 	if (field->row >= geo->rows || field->col >= geo->cols || !field->width ||
 	    field->width > geo->cols - field->col || field->align > TEXTLCD_ALIGN_RIGHT ||
-	    field->cells || textlcd_nonzero(field->reserved))
+	    textlcd_nonzero(field->reserved))
 		return -EINVAL;
 
 	field->cells = textlcd_screen_field(&lcd->screen, field, arg->text);
@@ -129,7 +129,7 @@ static bool textlcd_glyph_ok(const struct textlcd_screen *s, struct textlcd_glyp
 		return false;
 	glyph->slot = array_index_nospec(glyph->slot, textlcd_screen_glyphs(s));
 
-	return !glyph->state && !textlcd_nonzero(glyph->reserved);
+	return !textlcd_nonzero(glyph->reserved);
 }
 
 static int textlcd_get_glyph(struct textlcd *lcd, union textlcd_arg *arg)
@@ -144,6 +144,7 @@ static int textlcd_get_glyph(struct textlcd *lcd, union textlcd_arg *arg)
 
 	slot = textlcd_screen_slot(s, glyph->slot);
 	start = slot * textlcd_slot_span(&s->modes) * TEXTLCD_SLOT_BYTES;
+	glyph->state = TEXTLCD_GLYPH_FREE;
 	if (textlcd_screen_user_owns(s, slot)) {
 		glyph->state = TEXTLCD_GLYPH_USER;
 	} else if ((lcd->frame.used & BIT(slot)) && lcd->frame.owner[slot] != cgram + start) {

@@ -99,7 +99,7 @@ struct textlcd_cursor {
 /**
  * struct textlcd_glyph - one CGRAM slot
  * @slot: below &textlcd_info.glyphs
- * @state: zero going in; TEXTLCD_GET_GLYPH returns a TEXTLCD_GLYPH_* value
+ * @state: TEXTLCD_GET_GLYPH returns a TEXTLCD_GLYPH_* value; ignored going in
  * @dots: one byte a row from the top, 0 to 31, bit 4 on the left. Bytes from
  *	&textlcd_info.glyph_rows on are zero. TEXTLCD_GET_GLYPH ignores what is
  *	passed in.
@@ -128,14 +128,16 @@ struct textlcd_glyph {
  * @width: its cells; at least 1, and it must end within the row
  * @align: where text narrower than the field goes: TEXTLCD_ALIGN_*
  * @skip: cells to leave out at the start of the text, for marquees
- * @cells: zero going in; returns how many cells the whole text takes
+ * @cells: returns how many cells the whole text takes; ignored going in
  * @reserved: zero
  *
  * The field is padded with spaces, and text that is too wide loses its end.
- * Nothing else changes: no other cell, not the cursor, not what the next
- * "> /dev/lcdN" does. The bytes 0 to 7 show glyph slots; tab, CR and newline
- * are spaces; any other control byte becomes its Unicode picture, U+2400 +
- * byte (U+2421 for DEL), which the glass shows as '?'.
+ * Like any text it ends the boot text. Nothing else changes: no other cell, not
+ * the cursor, not what the next "> /dev/lcdN" does.
+ *
+ * The bytes 0 to 7 show glyph slots; tab, CR and newline are spaces; any other
+ * control byte becomes its Unicode picture, U+2400 + byte (U+2421 for DEL),
+ * which the glass shows as '?'.
  */
 struct textlcd_field {
 	__aligned_u64 text;

@@ -12,7 +12,7 @@ LCDCTL := lcdctl.c cli.c panel.c sysfs.c input.c field.c textfile.c glyphfile.c 
 GPIOD_MAJOR ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
-LCDWIRE := lcdwire.c cli.c wire-parameters.c wire-pattern.c
+LCDWIRE := lcdwire.c cli.c wire-parameters.c wire-pattern.c wire-pinmux.c
 
 all: $(O)/lcdctl $(O)/lcdwire
 

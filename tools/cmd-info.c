@@ -132,20 +132,32 @@ static void put_capabilities(struct report *report, unsigned int caps)
 	fputs(report->json ? "]" : "", stdout);
 }
 
+static void put_place(struct report *report)
+{
+	struct place place = sysfs_place(report->number);
+	char addr[sizeof("0xffffffff")];
+
+	put_string(report, "bus", place.i2c ? "i2c" : "gpio");
+	if (!place.i2c)
+		return;
+
+	snprintf(addr, sizeof(addr), "0x%02x", place.addr);
+	put_number(report, "i2c_bus", place.bus);
+	put_string(report, "i2c_address", addr);
+}
+
 void cmd_info(const struct call *call)
 {
 	static const char * const counts[] = { "errors", "recoveries", "refreshes", "refresh_ms" };
 	struct report report = { .json = call->option[OPT_JSON] };
-	char place[ATTRIBUTE_MAX];
 	struct panel panel;
 	unsigned int i;
 
 	panel_open(&panel, call, false);
 	report.number = panel.info.number;
-	sysfs_place(report.number, place);
 
 	put_summary(&report);
-	put_string(&report, "bus", place);
+	put_place(&report);
 	put_number(&report, "rows", panel.info.rows);
 	put_number(&report, "cols", panel.info.cols);
 	put_number(&report, "glyphs", panel.info.glyphs);

@@ -41,6 +41,12 @@ struct panel {
 	struct textlcd_info info;
 };
 
+/* Where a panel is: on GPIO lines, or at an address of an I2C bus */
+struct place {
+	bool i2c;
+	unsigned int bus, addr;
+};
+
 /* panel.c */
 void panel_open(struct panel *panel, const struct call *call, bool write);
 void panel_ioctl(const struct panel *panel, unsigned long request, void *arg);
@@ -55,7 +61,7 @@ void panel_set(const struct panel *panel, unsigned long request, unsigned int va
 /* sysfs.c */
 #define ATTRIBUTE_MAX	128
 bool sysfs_read(unsigned int number, const char *name, char value[ATTRIBUTE_MAX]);
-void sysfs_place(unsigned int number, char place[ATTRIBUTE_MAX]);
+struct place sysfs_place(unsigned int number);
 int sysfs_next_panel(int after);
 __noreturn void die_no_panel(const char *name);
 

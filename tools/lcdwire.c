@@ -70,23 +70,33 @@ static struct lines *try_chip(const char *path, const char *name)
 	return NULL;
 }
 
-static struct lines *open_chip(const char *name)
+static void open_chip(struct wiring *w, const char *name)
 {
-	struct lines *lines = NULL;
 	glob_t found = {};
 	size_t i;
 
 	glob("/dev/gpiochip*", 0, NULL, &found);
-	for (i = 0; i < found.gl_pathc && !lines; i++)
-		lines = try_chip(found.gl_pathv[i], name);
+	for (i = 0; i < found.gl_pathc && !w->lines; i++) {
+		snprintf(w->chip_path, sizeof(w->chip_path), "%s", found.gl_pathv[i]);
+		w->lines = try_chip(w->chip_path, name);
+	}
 	globfree(&found);
 
-	if (!lines && name)
+	if (!w->lines && name)
 		die("no GPIO chip '%s': gpiodetect lists them", name);
-	if (!lines)
+	if (!w->lines)
 		die("no Raspberry Pi header found: name a chip with --chip; gpiodetect lists them");
+}
 
-	return lines;
+/* The likeliest slip is to give a pin's place on the header. */
+static void check_on_header(const struct wiring *w)
+{
+	unsigned int i;
+
+	for (i = 0; i < SIGNALS; i++)
+		if (wired(w, i) && w->gpio[i] >= ARRAY_SIZE(header_pins))
+			die("invalid %s '%d': the header has GPIO 0 to 27; give the GPIO's number, or name a chip with --chip",
+			    signal_names[i].parameter, w->gpio[i]);
 }
 
 static void print_signal(const struct wiring *w, enum pin signal)
@@ -117,7 +127,8 @@ static void survey(const struct wiring *w, bool verbose)
 			die("invalid %s '%d': %s has GPIO 0 to %u", signal_names[i].parameter,
 			    w->gpio[i], label, count - 1);
 
-		taken = lines_taken(w->lines, w->gpio[i], user);
+		taken = pinmux_taken(w->chip_path, w->gpio[i], user) ||
+			lines_taken(w->lines, w->gpio[i], user);
 		if (!*user)
 			strcpy(user, "kernel");
 		if (verbose) {
@@ -256,9 +267,11 @@ int main(int argc, char **argv)
 	while (optind < argc)
 		wiring_add(&w, argv[optind++]);
 	wiring_check(&w);
+	if (!chip)
+		check_on_header(&w);
 
 	if (command->needs_chip)
-		w.lines = open_chip(chip);
+		open_chip(&w, chip);
 	command->run(&w);
 	if (w.lines)
 		lines_close(w.lines);

@@ -20,10 +20,11 @@ struct wiring {
 	int gpio[SIGNALS];
 	unsigned int cols, rows;
 	int row_addr[MAX_ROWS];		/* or NOT_WIRED for the usual one */
-	bool linear, tall, bl_active_low;
+	bool linear, tall, bl_active_low, busy_flag;
 	const char *parameter[MAX_PARAMETERS];
 	unsigned int parameters;
 
+	char chip_path[LINES_NAME_MAX];
 	struct lines *lines;
 	unsigned int index[SIGNALS];	/* for lines_set() */
 };
@@ -44,6 +45,9 @@ void wiring_start(struct wiring *w);
 void wiring_add(struct wiring *w, char *parameters);
 void wiring_check(const struct wiring *w);
 void wiring_print_config(const struct wiring *w);
+
+/* wire-pinmux.c */
+bool pinmux_taken(const char *chip_path, unsigned int gpio, char user[LINES_NAME_MAX]);
 
 /* wire-pattern.c */
 void wiring_set(const struct wiring *w, enum pin signal, bool level);

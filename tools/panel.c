@@ -102,17 +102,19 @@ void panel_open(struct panel *panel, const struct call *call, bool write)
 
 static __noreturn void die_of_errno(const struct panel *panel)
 {
-	char place[ATTRIBUTE_MAX];
+	char where[ATTRIBUTE_MAX] = "its GPIO lines";
 	int err = errno;
+	struct place place = sysfs_place(panel->info.number);
 
 	if (err == ENODEV)
 		die("'%s' has gone: its driver was unbound", panel->path);
 	if (err == EINVAL || err == EOPNOTSUPP || err == ENOTTY || err == ENOMEM)
 		die("'%s' refuses the request: %s", panel->path, strerror(err));
 
-	sysfs_place(panel->info.number, place);
+	if (place.i2c)
+		snprintf(where, sizeof(where), "i2c-%u at 0x%02x", place.bus, place.addr);
 	die("link down for '%s', on %s: %s; check the wiring, and the change will show by itself",
-	    panel->path, place, strerror(err));
+	    panel->path, where, strerror(err));
 }
 
 void panel_ioctl(const struct panel *panel, unsigned long request, void *arg)

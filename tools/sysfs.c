@@ -50,19 +50,16 @@ int sysfs_next_panel(int after)
 	return -1;
 }
 
-/* Where a panel is: its bus and address, or its device's name. */
-void sysfs_place(unsigned int number, char place[ATTRIBUTE_MAX])
+struct place sysfs_place(unsigned int number)
 {
 	char path[PATH_MAX], target[PATH_MAX] = "";
-	unsigned int bus, addr;
+	struct place place = {};
 
 	snprintf(path, sizeof(path), SYSFS_CLASS "/lcd%u/device", number);
-	if (readlink(path, target, sizeof(target) - 1) < 0)
-		snprintf(place, ATTRIBUTE_MAX, "its bus");
-	else if (sscanf(basename(target), "%u-%x", &bus, &addr) == 2)
-		snprintf(place, ATTRIBUTE_MAX, "i2c-%u at 0x%02x", bus, addr);
-	else
-		snprintf(place, ATTRIBUTE_MAX, "gpio (%s)", basename(target));
+	if (readlink(path, target, sizeof(target) - 1) > 0)
+		place.i2c = sscanf(basename(target), "%u-%x", &place.bus, &place.addr) == 2;
+
+	return place;
 }
 
 /* The name of a device that the device tree describes as a panel, and that has no driver. */
@@ -129,7 +126,7 @@ void die_no_panel(const char *name)
 	}
 
 	if (access(SYSFS_CLASS, F_OK))
-		die("%s: the overlay is loaded but the driver is not; try 'sudo modprobe textlcd'",
+		die("%s: the overlay is loaded but the driver is not; try 'sudo dkms autoinstall; sudo modprobe textlcd'",
 		    what);
 	if (last_words(device, words, sizeof(words)))
 		die("%s: the probe of %s said: %s", what, device, words);

@@ -33,11 +33,9 @@ static const char * const sizes[] = {
 static const char * const modules[] = { "sc1602b", "sc0802e", "pc1602lrs", "bc1602a", NULL };
 static const char * const truths[] = { "1", "y", "yes", "on", "true", NULL };
 static const char * const lies[] = { "0", "n", "no", "off", "false", NULL };
-
-/* These change nothing here, and go into config.txt as they are. */
-static const char * const passed_on[] = {
-	"rom", "busy_flag", "osc_hz", "label", "number", "boot_text", "shutdown_text", "refresh_ms",
-	"bl_off", NULL
+static const char * const texts[] = { "label", "boot_text", "shutdown_text", NULL };
+static const char * const roms[] = {
+	"a00", "0a", "a02", "0r", "0b", "cyrillic", "0t", "hebrew", "ascii", NULL
 };
 
 static bool among(const char *word, const char * const *words)
@@ -107,6 +105,28 @@ static bool set_glass(struct wiring *w, const char *name, const char *value)
 	return true;
 }
 
+/* These change nothing here, and only have to be fit for config.txt. */
+static bool check_other(const char *name, const char *value)
+{
+	if (!strcmp(name, "rom")) {
+		if (!among(value, roms))
+			die_usage("invalid rom '%s': use a00, a02, 0b, cyrillic, hebrew or ascii",
+				  value);
+	} else if (!strcmp(name, "osc_hz")) {
+		number(name, value, 50000, 190000);
+	} else if (!strcmp(name, "number")) {
+		number(name, value, 0, 255);
+	} else if (!strcmp(name, "refresh_ms")) {
+		number(name, value, strcmp(value, "0") ? 100 : 0, 3600000);
+	} else if (!strcmp(name, "bl_off")) {
+		flag(name, value);
+	} else {
+		return among(name, texts);
+	}
+
+	return true;
+}
+
 static void set_parameter(struct wiring *w, const char *parameter)
 {
 	const char *value = strchr(parameter, '=');
@@ -131,7 +151,9 @@ static void set_parameter(struct wiring *w, const char *parameter)
 
 	if (!strcmp(name, "bl_active_low"))
 		w->bl_active_low = flag(name, value);
-	else if (!set_glass(w, name, value) && !among(name, passed_on))
+	else if (!strcmp(name, "busy_flag"))
+		w->busy_flag = flag(name, value);
+	else if (!set_glass(w, name, value) && !check_other(name, value))
 		die_usage("'%s' is no command, and no parameter of textlcd-gpio: see 'lcdwire --help'",
 			  name);
 }
@@ -164,6 +186,15 @@ void wiring_check(const struct wiring *w)
 		if (wired(w, i) != wired(w, D0))
 			die("an 8-bit bus needs all of pin_d0 to pin_d3: give the others, or none");
 
+	for (i = 1; i < MAX_ROWS; i++)
+		if (i < w->rows && w->row_addr[0] != NOT_WIRED ? w->row_addr[i] == NOT_WIRED :
+								 w->row_addr[i] != NOT_WIRED)
+			die("row%u does not fit: give an address for every row, or none", i);
+
+	if (w->busy_flag && !wired(w, RW))
+		die("busy_flag needs pin_rw: give that too");
+	if (w->tall && w->rows > 1)
+		die("the tall font needs a panel of one row: give its size= too");
 	if (w->cols > most)
 		die("%u rows can be %u columns wide, not %u%s", w->rows, most, w->cols,
 		    most == 20 ? ": a wider panel has a second enable, for pin_en2=" : "");

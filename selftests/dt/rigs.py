@@ -84,7 +84,7 @@ def add_rig(tree: Node, rig: Rig, rename: bool) -> None:
     overlay.apply(tree, rig.line, FOLDERS)
     panel = tree.children[-1]
     if panel.props.get("compatible") not in PANELS:
-        panel = simulator.at("i2c").children[-1]
+        panel = next(iter(simulator.at("i2c").children), simulator)
     elif rename:
         panel.name = f"panel-{rig.name}"
     for change in rig.edits:

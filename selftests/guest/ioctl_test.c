@@ -56,17 +56,14 @@ static const struct call out_of_range[] = {
 	{ TEXTLCD_SET_FIELD, .arg.field = { .width = 1, .col = 16 } },
 	{ TEXTLCD_SET_FIELD, .arg.field = { .width = UINT32_MAX, .col = 2 } },
 	{ TEXTLCD_SET_FIELD, .arg.field = { .width = 1, .align = 3 } },
-	{ TEXTLCD_SET_FIELD, .arg.field = { .width = 1, .cells = 1 } },
 	{ TEXTLCD_SET_FIELD, .arg.field = { .width = 1, .len = TEXTLCD_ATOMIC_WRITE + 1 } },
 	{ TEXTLCD_SET_CURSOR, .arg.cursor = { 2, 0 } },
 	{ TEXTLCD_SET_CURSOR, .arg.cursor = { 0, 16 } },
 	{ TEXTLCD_SET_CURSOR, .arg.cursor = { UINT32_MAX, UINT32_MAX } },
 	{ TEXTLCD_SET_CURSOR_STYLE, .arg.value = 4 },
 	{ TEXTLCD_GET_GLYPH, .arg.glyph = { 8 } },
-	{ TEXTLCD_GET_GLYPH, .arg.glyph = { 1, .state = 1 } },
 	{ TEXTLCD_SET_GLYPH, .arg.glyph = { 8 } },
 	{ TEXTLCD_SET_GLYPH, .arg.glyph = { UINT32_MAX } },
-	{ TEXTLCD_SET_GLYPH, .arg.glyph = { 1, .state = 1 } },
 	{ TEXTLCD_SET_GLYPH, .arg.glyph = { 1, .dots[7] = 32 } },
 	{ TEXTLCD_SET_GLYPH, .arg.glyph = { 1, .dots[8] = 1 } },
 	{ TEXTLCD_RELEASE_GLYPH, .arg.value = 8 },
@@ -292,7 +289,6 @@ TEST_F(plain, a_field_is_aligned_and_clipped_in_cells)
 	EXPECT_EQ(3, field.cells);
 	EXPECT_GLASS("|# äﾟñ  #");
 
-	field.cells = 0;
 	field.skip = 1;
 	field.width = 1;
 	ASSERT_EQ(0, try_ioctl(RIG->fd, TEXTLCD_SET_FIELD, &field));
@@ -323,7 +319,8 @@ TEST_F(plain, a_glyph_tells_whose_it_is)
 	EXPECT_EQ(TEXTLCD_GLYPH_AUTO, glyph.state);
 	EXPECT_EQ(31, glyph.dots[7]);
 
-	glyph = (struct textlcd_glyph){ 0 };
+	/* The structure can be used again as it is. */
+	glyph.slot = 0;
 	rig_glyph(RIG, 0, HEART);
 	rig_set(RIG, TEXTLCD_RELEASE_GLYPH, 0);
 	try_ioctl(RIG->fd, TEXTLCD_GET_GLYPH, &glyph);

@@ -21,7 +21,9 @@ controller: pcf2119
 rom: s
 link: up
 label: '""'
-bus: i2c-0 at 0x3a
+bus: i2c
+i2c_bus: 0
+i2c_address: 0x3a
 rows: 2
 cols: 16
 glyphs: 16
@@ -41,7 +43,7 @@ test_json() {
 	prints '[]' lcdctl list --json
 	on named
 	prints "[{$summary}]" lcdctl list --json
-	prints "{$summary"', "bus": "gpio (panel-named)", "rows": 2, "cols": 16, "glyphs": 8, '$(
+	prints "{$summary"', "bus": "gpio", "rows": 2, "cols": 16, "glyphs": 8, '$(
 	)'"glyph_rows": 8, "icons": 0, "capabilities": ["backlight"], "errors": 0, '$(
 	)'"recoveries": 0, "refreshes": 0, "refresh_ms": 0}' lcdctl -d 7 info --json
 }

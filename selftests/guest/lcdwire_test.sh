@@ -32,6 +32,14 @@ test_a_taken_line_is_named_with_its_user_and_not_driven() {
 	prints 0 rigctl events gpio
 }
 
+test_a_pin_with_another_function_counts_as_taken() {
+	wired pinmux
+	refuses 1 "GPIO 15 is taken by 'rig-pinmux'" lcdwire test pin_rs=15
+	refuses 1 "GPIO 11 is taken by 'rig-pinmux'" lcdwire test pin_rs=11
+	lcdwire check pin_rs=18 pin_en=1 >/dev/null
+	prints 0 rigctl events pinmux
+}
+
 test_the_pattern_shows_on_each_kind_of_wiring() {
 	local forty=12345678901234567890123456789012345678
 
@@ -94,7 +102,15 @@ test_bad_parameters_are_refused_before_any_pin_moves() {
 	refuses 1 'GPIO 21 is both' lcdwire config pin_bl=21
 	refuses 1 'needs all of pin_d0 to pin_d3' lcdwire test pin_d0=1
 	refuses 1 'second enable' lcdwire test size=40x4
-	refuses 1 "invalid pin_en '40'" lcdwire test pin_en=40
+	refuses 1 "invalid pin_en '40': the header has" lcdwire config pin_en=40
+	refuses 1 "invalid pin_en '40': pinctrl-gpio has" lcdwire -c pinctrl-gpio test pin_en=40
+	refuses 1 'busy_flag needs pin_rw' lcdwire config busy_flag
+	refuses 1 'one row' lcdwire config tall
+	refuses 1 'an address for every row' lcdwire config row1=0x40
+	refuses 2 "invalid rom 's'" lcdwire config rom=s
+	refuses 2 "invalid osc_hz '5'" lcdwire config osc_hz=5
+	refuses 2 "invalid refresh_ms '5'" lcdwire config refresh_ms=5
+	refuses 2 "invalid number '256'" lcdwire config number=256
 	refuses 1 "no GPIO chip '9'" lcdwire -c 9
 	refuses 2 "invalid pin_en 'x'" lcdwire test pin_en=x
 	refuses 2 'octal' lcdwire test pin_en=010

@@ -15,6 +15,10 @@ ON_NO_RIG(bad)
 #define BAD(name, error, message) FIXTURE_VARIANT_ADD(bad, name) { "bad_" #name, error, message }
 
 BAD(width, EINVAL, "display-width-chars is 41; allowed for 2 rows: 1 to 40");
+BAD(size, EINVAL, "display-width-chars is 0; allowed: 1 to 80");
+BAD(panel, EINVAL, "character-rom is \"unknown-panel\"");
+BAD(wiring, EINVAL, "data-ports has 255; allowed: 0 to 7");
+BAD(pcf_panel, EINVAL, "character-rom is \"unknown-panel\"");
 BAD(height, EINVAL, "display-height-chars is 5; allowed: 1 to 4");
 BAD(no_width, EINVAL, "display-width-chars is missing; allowed: 1 to 80");
 BAD(one_enable, EINVAL, "is 40; allowed for 4 rows: 1 to 20, or to 40 with a second enable");

@@ -33,6 +33,17 @@ names_headers() {
 	[[ $("$tools/check-headers" "$1" 2>&1 || echo failed) == *"apt install $2"$'\n'*failed ]]
 }
 
+a_checkout_in_usr_src_is_safe() {
+	local checkout=$scratch/stage/usr/src/textlcd-1.0
+
+	install -D /dev/null "$checkout/driver/mine.c"
+	touch "$checkout/dkms.conf"
+	cd ..
+	[[ $(tools/install install "$scratch/stage" /usr 1.0 none 2>&1 || true) == *'move it' ]]
+	tools/install uninstall "$scratch/stage" /usr 1.0 none
+	test -e "$checkout/driver/mine.c"
+}
+
 # completes EXPECTED WORD...: the last word is being typed.
 completes() {
 	COMP_WORDS=("${@:2}")
@@ -50,6 +61,8 @@ check "overlays follow os_prefix" overlays_go_to boot/firmware/current/overlays 
 	boot/firmware/config.txt 'os_prefix=current/\r\n' boot/firmware/current/overlays/README
 check "overlays ignore an os_prefix that has none" \
 	overlays_go_to boot/firmware/overlays boot/firmware/config.txt 'os_prefix=test/\n'
+
+check "a checkout where DKMS wants its source is left alone" a_checkout_in_usr_src_is_safe
 
 check "headers for a Pi 5" names_headers 6.12.25+rpt-rpi-2712 linux-headers-rpi-2712
 check "headers for an older Pi OS" names_headers 6.1.21-v7l+ raspberrypi-kernel-headers

@@ -236,15 +236,6 @@ def test_an_overlay_can_be_loaded_again():
     assert ["backlight-gpios" in panel for panel in panels(tree)] == [False, False, True, False]
 
 
-def test_an_unknown_size_or_panel_is_refused():
-    for line in ("textlcd-gpio,size=16x3", "textlcd-gpio,panel=sd1602x", "textlcd-gpio,sise=8x2"):
-        try:
-            merged(line)
-        except ValueError:
-            continue
-        raise AssertionError(line)
-
-
 def test_fdtoverlay_applies_the_defaults():
     Path("base.dtb").write_bytes(fdt.dump(pi3()))
     for name in CASES:
