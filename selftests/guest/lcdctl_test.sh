@@ -357,7 +357,8 @@ test_no_panel_leads_to_the_cause() {
 	# The test machine has many panels that nobody has bound: hide them.
 	mount -t tmpfs none /sys/bus/platform/devices
 	trap 'umount /sys/bus/platform/devices' EXIT
-	refuses 1 'the probe of 0-0027 said: error -ENXIO: no answer at 0x27' lcdctl clear
+	refuses 1 'the probe of 0-0027 said: error' lcdctl clear
+	refuses 1 'no answer at 0x27 on i2c-0' lcdctl clear
 	rmmod textlcd
 	refuses 1 'modprobe textlcd' lcdctl list
 	insmod /modules/*textlcd.ko

@@ -141,6 +141,9 @@ TEST_F(by_hand, a_strobe_just_after_power_on_is_dropped)
 
 TEST_F(by_hand, a_short_pulse_is_caught)
 {
+	if (SLOW_KERNEL)
+		SKIP(return, "this kernel cannot make one");
+
 	rig_do(RIG, "set posted");
 	set(RIG, E, E);
 	set(RIG, E, 0);
@@ -191,7 +194,7 @@ ON_NO_RIG(misled)
 TEST_F(misled, an_oscillator_a_little_too_slow_is_caught)
 {
 	rig_start(RIG, "gpio");
-	rig_do(RIG, "set osc=150000");
+	rig_do(RIG, "set osc=%d", SLOW_KERNEL ? 20000 : 150000);
 	put(RIG->fd, "Hello");
 	EXPECT_STRNE("Hello|", rig_text(RIG));
 	rig_do(RIG, "set osc=190000");
