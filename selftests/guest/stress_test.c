@@ -11,10 +11,13 @@
 /* Half of the writers block and half do not: 10,000 writes in all. */
 #define SLOW_WRITES	200
 #define QUICK_WRITES	2300
+/* By writes and not by time, so that even a slow machine gets some done between. */
+#define REBIND_EVERY	500
 #define FIELD		10
 
 struct shared {
 	int stop;
+	int writes;
 	int torn;
 	int snapshots;
 	int rebinds;
@@ -62,7 +65,7 @@ static void ignore(int signal)
 {
 }
 
-static int run_writer(int writer)
+static int run_writer(struct shared *shared, int writer)
 {
 	static const int paddings[] = { -1, 0, 0, 0, 100 };
 	int n, fd = -1, flags = O_WRONLY | (writer % 2 ? O_NONBLOCK : 0);
@@ -73,6 +76,7 @@ static int run_writer(int writer)
 				return 1;
 			fd = reopen(fd, flags);
 		}
+		ADD(shared->writes, 1);
 		if (flags & O_NONBLOCK)
 			sleep_ms(2);
 	}
@@ -120,12 +124,15 @@ static void run_meddler(struct rig *rig, struct shared *shared, const pid_t *wri
 static void run_rebinder(struct rig *rig, struct shared *shared)
 {
 	while (!LOAD(shared->stop)) {
+		sleep_ms(20);
+		if (LOAD(shared->writes) / REBIND_EVERY <= shared->rebinds)
+			continue;
+
 		rig_unbind(rig);
 		close(rig->fd);
 		if (rig_bind(rig))
 			_exit(1);
 		ADD(shared->rebinds, 1);
-		sleep_ms(400);
 	}
 }
 
@@ -161,7 +168,7 @@ TEST_F_TIMEOUT(crowd, tears_no_write_and_upsets_no_kernel, LONG_TEST)
 
 	sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore }, NULL);
 	for (i = 0; i < WRITERS; i++)
-		writers[i] = SPAWN(_exit(run_writer(i)));
+		writers[i] = SPAWN(_exit(run_writer(shared, i)));
 	SPAWN(run_reader(shared));
 	SPAWN(run_reader(shared));
 	SPAWN(run_meddler(RIG, shared, writers));
@@ -173,6 +180,7 @@ TEST_F_TIMEOUT(crowd, tears_no_write_and_upsets_no_kernel, LONG_TEST)
 	ADD(shared->stop, 1);
 
 	EXPECT_EQ(0, failed_children());
+	EXPECT_EQ(10000, shared->writes);
 	EXPECT_EQ(0, shared->torn);
 	EXPECT_LT(100, shared->snapshots);
 	EXPECT_LT(2, shared->rebinds);
