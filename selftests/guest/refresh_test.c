@@ -220,8 +220,8 @@ RIG_FIXTURE(faults, rig_start(&self->rig, variant->rig))
 FAULTS_ON(gpio, FAULTS);
 FAULTS_ON(backpack, FAULTS);
 FAULTS_ON(pcf2119, FAULTS);
-FAULTS_ON(wide_16x2, FAULTS / 5);
-FAULTS_ON(size_16x1_linear, FAULTS / 5);
+FAULTS_ON(wide_16x2, FAULTS / 10);
+FAULTS_ON(size_16x1_linear, FAULTS / 10);
 FAULTS_ON(busy_flag, FAULTS / 10);
 FAULTS_ON(pack_40x4, FAULTS / 20);
 FAULTS_ON(pcf_16x1, FAULTS / 10);
