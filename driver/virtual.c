@@ -2,8 +2,6 @@
 /*
  * The devices that the module parameter "virtual" asks for
  */
-#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
-
 #include <linux/err.h>
 #include <linux/kernel.h>
 #include <linux/moduleparam.h>
@@ -46,7 +44,8 @@ static int textlcd_add_virtual(unsigned int index)
 	char more;
 
 	if (sscanf(size, "%3ux%3u%c", &cols, &rows, &more) != 2) {
-		pr_err("virtual has \"%.32s\"; allowed: columns by rows, such as 20x4\n", size);
+		pr_err("%s: virtual has \"%.32s\"; allowed: columns by rows, such as 20x4\n",
+		       KBUILD_MODNAME, size);
 		return -EINVAL;
 	}
 

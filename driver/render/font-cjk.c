@@ -3,7 +3,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip cjk_strips[] = {
 	/* Dates, times and amounts. Legs keep 日 from reading as an 8. */
 	/*	年	月	日	時	分	秒	午	前 */
 	{ {	0x5e74, 0x6708, 0x65e5, 0x6642, 0x5206, 0x79d2, 0x5348, 0x524d },
@@ -141,7 +141,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_cjk = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = cjk_strips,
+	.count = ARRAY_SIZE(cjk_strips),
 	.ranges = { { 0x4e00, 0x9fff }, { 0xff61, 0xff9f } },
 };

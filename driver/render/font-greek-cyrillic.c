@@ -3,7 +3,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip greek_cyrillic_strips[] = {
 	/* Greek */
 	/*	΅	Ά	Έ	Ή	Ί	Ό	Ύ	Ώ */
 	{ {	0x0385, 0x0386, 0x0388, 0x0389, 0x038a, 0x038c, 0x038e, 0x038f },
@@ -173,7 +173,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_greek_cyrillic = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = greek_cyrillic_strips,
+	.count = ARRAY_SIZE(greek_cyrillic_strips),
 	.ranges = { { 0x0370, 0x04ff } },
 };

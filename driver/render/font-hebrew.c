@@ -7,7 +7,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip hebrew_strips[] = {
 	/*	alef    bet     gimel   dalet   he      vav     zayin   het */
 	{ {	0x05d0, 0x05d1, 0x05d2, 0x05d3, 0x05d4, 0x05d5, 0x05d6, 0x05d7 },
 	   DOTS(_____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,
@@ -54,7 +54,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_hebrew = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = hebrew_strips,
+	.count = ARRAY_SIZE(hebrew_strips),
 	.ranges = { { 0x0590, 0x05ff } },
 };

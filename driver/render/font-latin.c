@@ -3,7 +3,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip latin_strips[] = {
 	/* ASCII */
 	{ {	' ',    '!',    '"',    '#',    '$',    '%',    '&',    '\'' },
 	   DOTS(_____,  __X__,  _X_X_,  _X_X_,  __X__,  XX__X,  _X___,  __X__,
@@ -437,7 +437,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_latin = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = latin_strips,
+	.count = ARRAY_SIZE(latin_strips),
 	.ranges = { { 0x0020, 0x024f } },
 };

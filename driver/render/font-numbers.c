@@ -3,7 +3,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip numbers_strips[] = {
 	/* Raised and lowered, to match ¹²³. The raised zero is a look-alike of °. */
 	/*	⁴	⁵	⁶	⁷	⁸	⁹	⁺	⁻ */
 	{ {	0x2074, 0x2075, 0x2076, 0x2077, 0x2078, 0x2079, 0x207a, 0x207b },
@@ -109,7 +109,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_numbers = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = numbers_strips,
+	.count = ARRAY_SIZE(numbers_strips),
 	.ranges = { { 0x2030, 0x24ff } },
 };

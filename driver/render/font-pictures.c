@@ -3,7 +3,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip pictures_strips[] = {
 	/* Weather */
 	/*	☀        ☁        ⛅       🌦       🌧       ⛈        🌨       🌫 */
 	{ {	0x2600,  0x2601,  0x26c5,  0x1f326, 0x1f327, 0x26c8,  0x1f328, 0x1f32b },
@@ -109,7 +109,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_pictures = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = pictures_strips,
+	.count = ARRAY_SIZE(pictures_strips),
 	.ranges = { { 0x2100, 0x27bf }, { 0x1f300, 0x1faff } },
 };

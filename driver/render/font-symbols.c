@@ -3,7 +3,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip symbols_strips[] = {
 	/* Punctuation, signs, arrows and mathematics */
 	/*	•	…	€	℃	℉	№	←	↑ */
 	{ {	0x2022, 0x2026, 0x20ac, 0x2103, 0x2109, 0x2116, 0x2190, 0x2191 },
@@ -120,7 +120,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_symbols = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = symbols_strips,
+	.count = ARRAY_SIZE(symbols_strips),
 	.ranges = { { 0x2000, 0x303f }, { 0x1fb00, 0x1fbff } },
 };

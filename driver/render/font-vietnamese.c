@@ -7,7 +7,7 @@
 
 #include "font.h"
 
-static const struct textlcd_font_strip strips[] = {
+static const struct textlcd_font_strip vietnamese_strips[] = {
 	/*	Ơ	ơ	Ư	ư	Ạ	ạ	Ả	ả */
 	{ {	0x01a0, 0x01a1, 0x01af, 0x01b0, 0x1ea0, 0x1ea1, 0x1ea2, 0x1ea3 },
 	   DOTS(_XX_X,  _____,  X__XX,  _____,  _XXX_,  _____,  _XX__,  _XXX_,
@@ -143,7 +143,7 @@ static const struct textlcd_font_strip strips[] = {
 };
 
 const struct textlcd_font_part textlcd_font_vietnamese = {
-	.strips = strips,
-	.count = ARRAY_SIZE(strips),
+	.strips = vietnamese_strips,
+	.count = ARRAY_SIZE(vietnamese_strips),
 	.ranges = { { 0x01a0, 0x01dc }, { 0x1ea0, 0x1ef9 } },
 };

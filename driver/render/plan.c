@@ -103,7 +103,7 @@ static void textlcd_seek(struct textlcd_planner *p, unsigned int chip, u16 addre
 	p->shadow->address[chip] = address;
 }
 
-static void textlcd_write(struct textlcd_planner *p, unsigned int chip, u16 address, u8 byte)
+static void textlcd_plan_byte(struct textlcd_planner *p, unsigned int chip, u16 address, u8 byte)
 {
 	/* The first write never trusts the counter, which a glitch may have moved. */
 	if (!p->plan->len[chip])
@@ -162,7 +162,7 @@ static void textlcd_plan_slots(struct textlcd_planner *p, unsigned int slots)
 			continue;
 
 		for (chip = 0; chip < p->geo->chips; chip++)
-			textlcd_write(p, chip, TEXTLCD_STEP_CGRAM | i, p->frame->cgram[i]);
+			textlcd_plan_byte(p, chip, TEXTLCD_STEP_CGRAM | i, p->frame->cgram[i]);
 	}
 }
 
@@ -195,8 +195,8 @@ static void textlcd_plan_cells(struct textlcd_planner *p, unsigned int blocked,
 		}
 
 		if (textlcd_take(p, &p->shadow->code[i], code))
-			textlcd_write(p, textlcd_cell_chip(p->geo, i), TEXTLCD_STEP_DDRAM | addr,
-				      code);
+			textlcd_plan_byte(p, textlcd_cell_chip(p->geo, i),
+					  TEXTLCD_STEP_DDRAM | addr, code);
 	}
 }
 
