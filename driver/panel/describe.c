@@ -71,11 +71,14 @@ int textlcd_describe(struct textlcd *lcd)
 	      textlcd_read_string(dev, "linux,boot-text", TEXTLCD_ATOMIC_WRITE, &d->boot_text) ?:
 	      textlcd_read_string(dev, "linux,shutdown-text", TEXTLCD_ATOMIC_WRITE,
 				  &d->shutdown_text) ?:
+	      textlcd_read_string(dev, "linux,reboot-text", TEXTLCD_ATOMIC_WRITE,
+				  &d->reboot_text) ?:
 	      textlcd_read_u32(dev, "linux,backlight-idle-sec", 0, TEXTLCD_MAX_MS / MSEC_PER_SEC,
 			       &idle_sec);
 	if (ret)
 		return ret;
 	d->idle_ms = idle_sec * (u32)MSEC_PER_SEC;
+	d->shutdown_keep = device_property_read_bool(dev, "linux,shutdown-keep");
 
 	return textlcd_light_describe(lcd);
 }

@@ -47,8 +47,8 @@ void textlcd_reset(struct textlcd *lcd)
 	textlcd_show_text(lcd, d->boot_text);
 }
 
-/* Send open files away, and leave @text on the glass, or else nothing and no light. */
-static void textlcd_retire(struct textlcd *lcd, const char *text)
+/* Send open files away. Leave @text on the glass, or with @keep what shows, or else darkness. */
+static void textlcd_retire(struct textlcd *lcd, const char *text, bool keep)
 {
 	if (textlcd_lock(lcd))
 		return;
@@ -61,21 +61,24 @@ static void textlcd_retire(struct textlcd *lcd, const char *text)
 	if (text) {
 		mutex_lock(&lcd->lock);
 		textlcd_show_text(lcd, text);
+		lcd->last_words = true;
 		mutex_unlock(&lcd->lock);
 	}
-	textlcd_paint_now(lcd, !text);
+	textlcd_paint_now(lcd, !text && !keep);
 }
 
 static void textlcd_unbind(void *lcd)
 {
-	textlcd_retire(lcd, NULL);
+	textlcd_retire(lcd, NULL, false);
 }
 
 void textlcd_shutdown(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
+	const struct textlcd_description *d = &lcd->described;
+	bool reboot = system_state == SYSTEM_RESTART && d->reboot_text;
 
-	textlcd_retire(lcd, lcd->described.shutdown_text);
+	textlcd_retire(lcd, reboot ? d->reboot_text : d->shutdown_text, d->shutdown_keep);
 }
 
 /* A panel that does not answer must not keep the system awake. */

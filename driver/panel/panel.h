@@ -90,6 +90,8 @@ struct textlcd_wanted {
  * @contrast: its contrast, in percent
  * @boot_text: its first text, or empty; gone after unbind
  * @shutdown_text: its last, or NULL; likewise
+ * @reboot_text: its last before a reboot, or NULL; likewise
+ * @shutdown_keep: with no such text, the glass stays as it is instead of going dark
  */
 struct textlcd_description {
 	const struct textlcd_rom *rom;
@@ -101,6 +103,8 @@ struct textlcd_description {
 	u8 contrast;
 	const char *boot_text;
 	const char *shutdown_text;
+	const char *reboot_text;
+	bool shutdown_keep;
 };
 
 /**
@@ -130,6 +134,7 @@ struct textlcd_description {
  * @stopped: no work may be queued: before the first paint, asleep, or unbound
  * @running: the link was up and the works not stopped, as of &textlcd_pages.now
  * @gone: unbound or shut down
+ * @last_words: main has the shutdown text, and covers every other page
  * @refresh_due: the next paint starts a refresh
  * @refresh_ms: from the end of a refresh to the next, or 0 for none
  * @retry_ms: from a failed paint to the next try
@@ -169,6 +174,7 @@ struct textlcd {
 	bool stopped;
 	bool running;
 	bool gone;
+	bool last_words;
 	bool refresh_due;
 	unsigned int refresh_ms;
 	unsigned int retry_ms;
@@ -185,10 +191,9 @@ struct textlcd {
 	struct textlcd_light light;
 };
 
-/* The shutdown text is on main, and covers every other page. */
 static inline struct textlcd_page *textlcd_page_on_glass(struct textlcd *lcd)
 {
-	return lcd->gone ? lcd->pages.main : textlcd_showing(&lcd->pages);
+	return lcd->last_words ? lcd->pages.main : textlcd_showing(&lcd->pages);
 }
 
 static inline struct textlcd *to_textlcd(struct device *dev)

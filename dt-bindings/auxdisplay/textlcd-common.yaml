@@ -82,6 +82,16 @@ properties:
       switched off.
     $ref: /schemas/types.yaml#/definitions/string
 
+  linux,reboot-text:
+    description: Left on the glass at a reboot, instead of linux,shutdown-text.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  linux,shutdown-keep:
+    description:
+      At a shutdown or reboot for which no text is given, the glass keeps what
+      it shows and the backlight stays as it is.
+    type: boolean
+
   linux,refresh-ms:
     description:
       Time between refreshes, which send the controller its whole state again.

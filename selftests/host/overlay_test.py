@@ -61,6 +61,8 @@ COMMON = {
     "number=3": {"linux,lcd-number": 3},
     "boot_text=Hello\\nworld": {"linux,boot-text": "Hello\nworld"},
     "shutdown_text=Safe to unplug": {"linux,shutdown-text": "Safe to unplug"},
+    "reboot_text=Back soon": {"linux,reboot-text": "Back soon"},
+    "shutdown_keep": {"linux,shutdown-keep": True},
     "refresh_ms=0": {"linux,refresh-ms": 0},
     "auxdisplay": {"linux,auxdisplay-link": True},
     "bl_off": {"backlight-default-off": True},

@@ -239,6 +239,8 @@ static int sim_probe(struct platform_device *pdev)
 	return devm_add_action_or_reset(dev, sim_forget, rig) ?: sim_add_dimmer(rig, dev) ?:
 	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
 					     SYS_OFF_PRIO_DEFAULT, sim_last_look, rig) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, sim_last_look, rig) ?:
 	       sim_add_gpio(rig, dev) ?: sim_add_i2c(rig, dev);
 }
 

@@ -110,6 +110,8 @@ const struct spec_parameter spec_parameters[] = {
 	{ "number", SPEC_OURS, AS_CELL, "linux,lcd-number" },
 	{ "boot_text", SPEC_OURS, AS_STRING, "linux,boot-text" },
 	{ "shutdown_text", SPEC_OURS, AS_STRING, "linux,shutdown-text" },
+	{ "reboot_text", SPEC_OURS, AS_STRING, "linux,reboot-text" },
+	{ "shutdown_keep", SPEC_OURS, AS_FLAG, "linux,shutdown-keep" },
 	{ "refresh_ms", SPEC_OURS, AS_CELL, "linux,refresh-ms" },
 	{ "bl_off", SPEC_OURS, AS_FLAG, "backlight-default-off" },
 	{ "auxdisplay", SPEC_OURS, AS_FLAG, "linux,auxdisplay-link" },

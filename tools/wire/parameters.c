@@ -28,7 +28,8 @@ const struct signal_name signal_names[SIGNALS] = {
 static const char * const truths[] = { "1", "y", "yes", "on", "true", NULL };
 static const char * const lies[] = { "0", "n", "no", "off", "false", NULL };
 static const char * const controllers[] = { "st7066u", "hd44780", "ws0010", NULL };
-static const char * const texts[] = { "label", "boot_text", "shutdown_text", NULL };
+static const char * const texts[] = { "label", "boot_text", "shutdown_text", "reboot_text", NULL };
+static const char * const flags[] = { "bl_off", "auxdisplay", "shutdown_keep", NULL };
 
 static bool among(const char *word, const char * const *words)
 {
@@ -123,7 +124,7 @@ static bool check_other(const char *name, const char *value)
 		parameter_number(name, value, strcmp(value, "0") ? 100 : 0, 3600000);
 	else if (!strcmp(name, "bl_idle"))
 		parameter_number(name, value, 0, 2592000);
-	else if (!strcmp(name, "bl_off") || !strcmp(name, "auxdisplay"))
+	else if (among(name, flags))
 		parameter_flag(name, value);
 	else
 		return among(name, texts);
