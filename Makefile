@@ -2,7 +2,8 @@
 #
 # To use:       all (tools and overlays), module, install, uninstall, deb
 # To develop:   demo, test, test-6.1, test-debug, test-newest, test-release,
-#               test-builds, test-packages, lint, bench, fuzz, picture, clean
+#               test-builds, test-packages, test-system, lint, bench, fuzz,
+#               picture, clean
 
 VERSION := $(shell cut -s -d '"' -f 2 tools/common/version.h)
 
@@ -20,13 +21,20 @@ all: tools overlays
 tools:
 	$(MAKE) -C tools
 
-overlays: $(OVERLAYS)
+overlays: $(OVERLAYS) $(OVERLAYS:build/overlays/%=build/overlays/upstream/%)
 
 # dtc takes the parameter "label" for the property, and knows no dormant fragments.
+DTC_OVERLAY = dtc -@ -W no-label_is_string -W no-unit_address_vs_reg -O dtb -o $@
+
 build/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts
 	@command -v dtc >/dev/null || { echo "dtc is missing: sudo apt install device-tree-compiler" >&2; false; }
 	@mkdir -p $(@D)
-	dtc -@ -W no-label_is_string -W no-unit_address_vs_reg -O dtb -o $@ $<
+	$(DTC_OVERLAY) $<
+
+# For kernel.org's device trees, which have another label for the header's I2C bus
+build/overlays/upstream/%.dtbo: dt-bindings/overlays/%-overlay.dts build/overlays/%.dtbo
+	@mkdir -p $(@D)
+	sed 's/&i2c_arm\b/\&i2c1/' $< | $(DTC_OVERLAY)
 
 module:
 	@test -e $(KDIR)/Makefile || tools/system/check-headers $(KVER)
@@ -54,7 +62,7 @@ test-6.1 test-debug:
 test-newest:
 	@selftests/run/newest $(SUITES)
 
-test-release test-builds test-packages:
+test-release test-builds test-packages test-system:
 	@selftests/run/$(@:test-%=%) $(SUITES)
 
 lint bench:
@@ -72,4 +80,4 @@ clean:
 	$(RM) -r build $(addprefix driver/,*.o */*.o */.*.cmd *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order)
 
 .PHONY: all tools overlays module install uninstall deb demo test test-6.1 test-debug test-builds \
-	test-newest test-release test-packages lint bench fuzz picture clean
+	test-newest test-release test-packages test-system lint bench fuzz picture clean

@@ -3,7 +3,7 @@
  * The end of "lcdwire setup" for a panel that is given, with /boot and /dev in the current folder
  *
  * usage: config-try plan|write|further|load|late OVERLAY [PARAMETER...]
- *        config-try undo [OPTION...]
+ *        config-try undo|overlays [ARGUMENT...]
  *
  * $CONFIG stands for --config. "late" waits for a line of input between planning and writing.
  */
@@ -43,6 +43,8 @@ int main(int argc, const char **argv)
 
 	if (!strcmp(argv[1], "undo"))
 		return cmd_undo(argc - 1, (char **)argv + 1);
+	if (!strcmp(argv[1], "overlays"))
+		return cmd_overlays(argc - 1, (char **)argv + 1);
 	if (config_find(named))
 		set_up(argv[1], config_find(named), &panel);
 	else

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * libFuzzer on the edits of config.txt: a second run changes nothing, and after any three
- * set-ups undo gives the original. The first three bytes choose the panels.
+ * set-ups undo gives the original. The first three bytes choose the panels and the file to edit.
+ * A form feed parts config.txt from the file "a", which it may include.
  */
 #include <assert.h>
 
@@ -11,6 +12,7 @@
 
 static const char * const specs[] = {
 	"textlcd-backpack", "textlcd-backpack,addr=0x3f,size=20x4", "textlcd-pcf2119,pin_bl=21",
+	"textlcd-backpack,i2c-path=/i2c@3",
 	"textlcd-gpio,pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=6,boot_text=Just a moment,tall",
 };
 
@@ -19,40 +21,63 @@ static const char * const words[] = {
 	"\n", "\r\n", "\n[all]", "\n[pi4]", "\n[none]", "\ndtoverlay=", "\ndtparam=", "\ninclude a",
 	"hd44780-lcd", "hd44780-i2c-lcd", "textlcd-gpio", "textlcd-backpack", "addr=0x3f", "pin_rs=",
 	"\n# lcdwire: begin. \"lcdwire undo\" removes this block.", "\n# lcdwire: end",
-	"\n# lcdwire: disabled: ", "\xef\xbb\xbf", ",", "audio=on",
+	"\n# lcdwire: disabled: ", "\xef\xbb\xbf", ",", "audio=on", "\f", "i2c-gpio",
 };
 
-static void check_round_trip(const char *original, const u8 *choice)
+/* Replaces each text that @edit has. */
+static void apply(struct config_texts *texts, const struct config_edit *edit)
 {
+	int i;
+
+	for (i = 0; i < texts->count; i++) {
+		if (!edit->text[i])
+			continue;
+		*texts->file[i].text = '\0';
+		append(&texts->file[i].text, "%s", edit->text[i]);
+		texts->file[i].len = strlen(edit->text[i]);
+	}
+}
+
+static bool same(const struct config_edit *one, const struct config_edit *other)
+{
+	return !strcmp(one->text[0], other->text[0]) &&
+	       !strcmp(one->text[1] ?: "", other->text[1] ?: "");
+}
+
+static void check_round_trip(struct config_texts *texts, const struct config_edit *original,
+			     const u8 *choice)
+{
+	bool marked = strstr(texts->file[0].text, "# lcdwire:") ||
+		      strstr(texts->file[1].text, "# lcdwire:");
 	struct config_edit edit, again;
-	char *text = strdup(original);
 	const char *spec;
 	int step;
 
+	texts->target = original->text[1] && choice[0] & 0x40;
 	for (step = 0; step < STEPS; step++) {
 		spec = specs[choice[step] % ARRAY_SIZE(specs)];
-		edit = config_text_add(text, strlen(text), spec, choice[step] & 0x80);
+		edit = config_text_add(texts, spec, choice[step] & 0x80);
 		if (!edit.error) {
-			again = config_text_add(edit.text, strlen(edit.text), spec, false);
-			assert(!again.error && !strcmp(again.text, edit.text));
+			apply(texts, &edit);
+			again = config_text_add(texts, spec, false);
+			assert(!again.error && same(&again, &edit));
 			config_edit_free(&again);
-			free(text);
-			text = strdup(edit.text);
 		}
 		config_edit_free(&edit);
 	}
 
-	edit = config_text_undo(text, strlen(text));
+	texts->target = 0;
+	edit = config_text_undo(texts);
 	assert(!edit.error);
-	assert(strstr(original, "# lcdwire:") || !strcmp(edit.text, original));
+	assert(marked || same(&edit, original));
 	config_edit_free(&edit);
-	free(text);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
+	struct config_texts texts = { .file[1].name = "a", .count = 2 };
 	struct config_edit undone;
-	char *text = NULL;
+	char *text = NULL, *rest;
 	size_t i;
 
 	if (size <= STEPS)
@@ -63,10 +88,17 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		else
 			append(&text, "%.1s", (const char *)&data[i]);
 
-	undone = config_text_undo(text, strlen(text));
+	for (rest = text, i = 0; i < texts.count; i++) {
+		texts.file[i].text = strdup(strsep(&rest, "\f") ?: "");
+		texts.file[i].len = strlen(texts.file[i].text);
+	}
+
+	undone = config_text_undo(&texts);
 	if (!undone.error)
-		check_round_trip(text, data);
+		check_round_trip(&texts, &undone, data);
 	config_edit_free(&undone);
+	free(texts.file[0].text);
+	free(texts.file[1].text);
 	free(text);
 
 	return 0;

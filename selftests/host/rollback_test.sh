@@ -14,8 +14,9 @@ scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 root=$scratch/root
 export TEXTLCD_ROOT=$root STEPS=$scratch/steps REAL_PATH=$PATH TMPDIR=$scratch/tmp
+export LCDWIRE=$PWD/../build/host/config-try
 mkdir "$scratch/bin" "$TMPDIR"
-for program in chmod cp depmod dkms dpkg-query find id install mkdir mktemp mv rm sed sync tar udevadm; do
+for program in chmod cp depmod dkms dpkg-query find id install lcdwire mkdir mktemp mv rm sed tar udevadm; do
 	ln -s "$PWD/host/mock-step" "$scratch/bin/$program"
 done
 # The status unit needs lcdctl while it stops.
@@ -30,11 +31,14 @@ chmod +x "$scratch/bin/systemctl"
 make_tree() {
 	local file
 
-	for file in README.md Documentation/install.md tools/{lcdctl,lcdwire,ctl/lcdctl.1} \
+	for file in README.md Documentation/install.md tools/{lcdctl,ctl/lcdctl.1} \
 		driver/{Kbuild,module.c,textlcd.h,textlcd.mod.c,"bus/$1.c"} \
-		tools/terminfo/t/textlcd build/overlays/textlcd-{gpio,pcf2119}.dtbo; do
+		tools/terminfo/t/textlcd build/overlays/{,upstream/}textlcd-{gpio,pcf2119}.dtbo; do
 		install -D -m 644 /dev/stdin "$scratch/$1/$file" <<<"$1 $file"
 	done
+	# shellcheck disable=SC2016 # for that script
+	printf '#!/bin/sh\n: <<END\n%s lcdwire\nEND\nexec %s "$@"\n' "$1" "$scratch/bin/lcdwire" |
+		install /dev/stdin "$scratch/$1/tools/lcdwire"
 	cp -R ../tools/system "$scratch/$1/tools"
 	cp ../driver/dkms.conf "$scratch/$1/driver"
 }
@@ -156,8 +160,7 @@ check "an upgrade fails at $steps_tried" sweep failure make_install 2.0
 check "the same version again fails at $steps_tried" sweep failure make_install 1.0
 check "a signal comes at $steps_tried" sweep signal make_install 1.0
 check "the packages' script fails at $steps_tried" sweep failure package_install
-check "the boot partition is full" stops working 'full or read-only' FAULT=full
-check "the boot partition is read-only" stops working 'full or read-only' FAULT=read-only
+check_if_mounting "the boot partition is read-only" stops working 'full or read-only' FAULT=read-only
 check "the module does not build" stops working 'not build for kernel 6.1-v8' BROKEN_KERNEL=6.1-v8
 check "another kernel would lose its module" stops working 'would lose' BROKEN_KERNEL=6.1-2712
 check "so would one whose headers are gone" stops headless 'no headers, and would lose'

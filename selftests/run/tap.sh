@@ -26,6 +26,15 @@ check() {
 	echo "ok $((++checks)) $1"
 }
 
+# check_if_mounting TITLE COMMAND...: skipped where no namespace can be had, as in some containers.
+check_if_mounting() {
+	if unshare -rm true 2>/dev/null; then
+		check "$@"
+	else
+		echo "ok $((++checks)) $1 # SKIP cannot mount"
+	fi
+}
+
 # silent COMMAND...: it succeeds and prints nothing.
 silent() {
 	local output

@@ -15,8 +15,6 @@
 
 #include "cli.h"
 
-#define MESSAGE_MAX	1024
-
 static sigset_t stop_signals;
 
 /* A message quotes what the user gave, and must stay one line whatever that was. */
@@ -58,6 +56,17 @@ void die_usage(const char *fmt, ...)
 	va_start(args, fmt);
 	say(fmt, args);
 	exit(EXIT_USAGE);
+}
+
+bool explain(char message[MESSAGE_MAX], const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(message, MESSAGE_MAX, fmt, args);
+	va_end(args);
+
+	return false;
 }
 
 void *must_realloc(void *old, size_t size)

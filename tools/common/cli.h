@@ -13,6 +13,7 @@
 #define __noreturn	__attribute__((__noreturn__))
 
 #define EXIT_USAGE	2
+#define MESSAGE_MAX	1024
 
 #define UTF8_MARK	"\xef\xbb\xbf"	/* the byte-order mark */
 
@@ -20,6 +21,9 @@
 __noreturn __printf(1, 2) void die(const char *fmt, ...);
 __noreturn __printf(1, 2) void die_usage(const char *fmt, ...);
 __printf(1, 2) void complain(const char *fmt, ...);
+
+/* Leaves a message for the caller to say or not, and returns false. */
+__printf(2, 3) bool explain(char message[MESSAGE_MAX], const char *fmt, ...);
 
 void *must_realloc(void *old, size_t size);
 long parse_number(const char *what, const char *text, long low, long high);

@@ -118,11 +118,11 @@ _lcdwire() {
 
 	[ "$previous" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-		[[ ! $word =~ ^(check|test|hold|config|detect|setup|undo)$ ]] || command=${command:-$word}
+		[[ ! $word =~ ^(check|test|hold|config|detect|setup|undo|overlays)$ ]] || command=${command:-$word}
 	done
 
 	case $command in
-	detect | setup | undo)
+	detect | setup | undo | overlays)
 		words=$(_lcdwire_words "$(lcdwire "$command" --help 2>/dev/null)" "$previous") || true
 		[ "$previous" != --config ] || compopt -o default 2>/dev/null
 		;;

@@ -7,23 +7,48 @@
 
 #include "config-spec.h"
 
+/* Far more than any system includes. The rest count as unknown. */
+#define CONFIG_MAX_FILES	64
+
+/* The first file is config.txt. Each other has the @name by which a file before it includes it. */
+struct config_texts {
+	struct config_text {
+		char *name;
+		char *text;	/* with a NUL after its @len bytes */
+		size_t len;
+	} file[CONFIG_MAX_FILES];
+	int count;
+	int target;		/* the file to edit */
+};
+
 /* Each is NULL if there is nothing to say. With an @error, the others mean nothing. */
 struct config_edit {
 	char *error;
-	char *text;
+	int error_file;
+	char *text[CONFIG_MAX_FILES];
 	char *added, *removed, *disabled, *restored;	/* indented lines, for the user */
 	char *displaced;				/* see struct config_change */
 	char *gone;					/* a line for each spec that goes */
 };
 
-struct config_edit config_text_add(const char *text, size_t len, const char *spec, bool further);
-struct config_edit config_text_undo(const char *text, size_t len);
+/*
+ * config-text.c. Adding changes the target, and takes a block that it replaces out of any file.
+ * Undoing changes all files if the target is the first, and else that alone.
+ */
+struct config_edit config_text_add(const struct config_texts *texts, const char *spec,
+				   bool further);
+struct config_edit config_text_undo(const struct config_texts *texts);
 void config_edit_free(struct config_edit *edit);
 
-/* Returns the number of the first line whose panel clashes with @spec, or 0. */
-unsigned int config_text_clash(const char *text, const char *spec);
+/* config-lines.c. Returns the name of an included file that @texts lacks, after @skip such. */
+char *config_text_next_include(const struct config_texts *texts, int skip);
 
-/* Returns the names of the files that @text includes, one a line, or NULL. */
-char *config_text_includes(const char *text);
+/* Returns each value that some boot gives to @key, such as "os_prefix=", with LF between them. */
+char *config_text_values(const struct config_texts *texts, const char *key, const char *usual);
+
+bool config_text_has_panel(const struct config_texts *texts);
+
+/* Returns the opening comment of @text if it warns that edits will be lost, and else NULL. */
+char *config_text_warning(const char *text);
 
 #endif /* CONFIG_TEXT_H */

@@ -40,15 +40,22 @@ struct config_change {
 	char *displaced;
 
 	/* private */
-	char *path, *before, *after, *gone;
+	char *folder, *gone;
+	struct config_rewrite *rewrite;
+	unsigned int rewrites;
 };
 
-/* config-file.c. Returns @named if it is not NULL, and NULL on a board with no config.txt. */
+/* boot-files.c. Returns @named if it is not NULL, and NULL on a board with no config.txt. */
 const char *config_find(const char *named);
+
+/* config-plan.c. config_check() says at once if no edit could last; config_plan() then exits. */
+void config_check(const char *path);
 struct config_change *config_plan(const char *path, const struct config_panel *panel);
 struct config_change *config_plan_undo(const char *path);
-void config_write(const struct config_change *change);
 void config_free(struct config_change *change);
+
+/* config-write.c */
+void config_write(const struct config_change *change);
 
 /*
  * config-load.c. Unloads what @change replaces, loads the panel's overlay, and returns true with

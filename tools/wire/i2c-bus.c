@@ -16,7 +16,6 @@
 
 #define DEVICES		"/sys/bus/i2c/devices"
 #define TREE		"/sys/firmware/devicetree/base"
-#define HEADER		"__symbols__/i2c_arm"
 
 /* The overlays have the parameters i2c0 to i2c6, each for the alias of that name. */
 #define ALIASES		7
@@ -90,6 +89,19 @@ static bool stands_for(const char *label, const char *path)
 	return read_file(TREE, label, value, sizeof(value)) && !strcmp(value, path);
 }
 
+/* The label of the bus on pins 3 and 5. kernel.org's trees for a Pi lack Raspberry Pi's own. */
+static const char *header_label(void)
+{
+	static const char own[] = "__symbols__/i2c_arm";
+	char value[PATH_MAX];
+
+	if (read_file(TREE, own, value, sizeof(value)))
+		return own;
+	read_file(TREE, "compatible", value, sizeof(value));
+
+	return fnmatch("raspberrypi,*", value, 0) ? own : "__symbols__/i2c1";
+}
+
 static bool serves_a_connector(const char *folder)
 {
 	char bus[PATH_MAX], ddc[PATH_MAX];
@@ -151,7 +163,7 @@ static void describe(struct i2c_bus *bus, const char *folder)
 
 	bus->in_tree = !strncmp(follow(folder, "of_node", node), TREE "/", strlen(TREE "/"));
 	path = bus->in_tree ? node + strlen(TREE) : "";
-	bus->header = stands_for(HEADER, path);
+	bus->header = stands_for(header_label(), path);
 	if (bus->header)
 		return;
 
@@ -193,7 +205,7 @@ bool i2c_header_is_off(void)
 
 	free(buses);
 
-	return !on && read_file(TREE, HEADER, path, sizeof(path));
+	return !on && read_file(TREE, header_label(), path, sizeof(path));
 }
 
 void i2c_find_holder(int bus, unsigned int addr, struct i2c_holder *holder)

@@ -21,7 +21,8 @@ static const char help[] =
 	"Commands with options of their own, which 'lcdwire COMMAND --help' lists:\n"
 	"  setup   find a panel, try it and write config.txt; needs root\n"
 	"  detect  list what could be a panel on the I2C buses\n"
-	"  undo    take back what setup wrote to config.txt\n\n"
+	"  undo    take back what setup wrote to config.txt\n"
+	"  overlays  copy the overlays to the boot partition, as the installation does\n\n"
 	"Commands for a panel on GPIO pins:\n"
 	"  check   list the pins, and who has taken them (the default)\n"
 	"  test    show a pattern on the panel\n"
@@ -105,6 +106,7 @@ static const struct command {
 	{ "setup", .main = cmd_setup },
 	{ "detect", .main = cmd_detect },
 	{ "undo", .main = cmd_undo },
+	{ "overlays", .main = cmd_overlays },
 };
 
 static const struct option options[] = {

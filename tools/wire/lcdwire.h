@@ -67,6 +67,7 @@ void wiring_show_pattern(const struct wiring *w);
 
 /* Commands with options of their own. Each is called as main() is, and returns the exit status. */
 int cmd_detect(int argc, char **argv);
+int cmd_overlays(int argc, char **argv);
 int cmd_undo(int argc, char **argv);
 
 #endif /* LCDWIRE_H */

@@ -191,6 +191,8 @@ int cmd_setup(int argc, char **argv)
 	path = config_find(s->config);
 	if (path && access(path, R_OK))
 		die("cannot read '%s': %m", path);
+	if (path)
+		config_check(path);
 
 	ask_start();
 	atexit(let_go);
