@@ -238,4 +238,21 @@ test_the_port_is_for_the_panels_group() {
 	wait
 }
 
+test_with_wait_what_came_before_the_panel_shows_when_it_comes() {
+	refuses 1 'no panel' lcdctl serial --link port
+	refuses 2 'invalid' lcdctl serial --link port --wait --hold x
+	lcdctl serial --link port --wait 2>errors &
+	bridge=$!
+	trap 'kill $bridge; wait' EXIT
+	soon test -c port
+	send '!Xearly!G\001\002bird, and what has no room!G\001\003nor this'
+	answers '!6' 10
+	sleep 5
+	on gpio
+	soon glass 'early|bird, and what h'
+	shows '!G\001\002worm' 'early|worm, and what h'
+	same 1 "$(wc -l <errors)"
+	grep -q 'waiting: no panel' errors
+}
+
 run_tests

@@ -111,14 +111,16 @@ test_all_of_it_passes_on_8x1_while_the_figures_waver() {
 	passes 48ﾟC 'load ' 0.08 'pi 192.0' 192.0.2.
 }
 
-test_a_long_name_scrolls_to_its_end_beside_fresh_figures() {
+test_the_address_stands_still_and_a_long_name_scrolls_with_the_figures() {
 	on gpio
 	start
 	hostname a-name-that-takes-longer-than-an-update
-	passes a-name-that ' 192.0.2.7'
-	figures 51000 0.11
 	sleep 5
-	same '51ﾟC load 0.11' "$(rigctl text gpio | cut -d '|' -f 2)"
+	passes a-name-that 'ﾟC load 0.0'
+	for _ in {1..20}; do
+		same 192.0.2.7 "$(rigctl text gpio | cut -d '|' -f 1)"
+		sleep 0.4
+	done
 }
 
 test_only_news_wakes_an_idle_light() {

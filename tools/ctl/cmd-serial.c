@@ -18,10 +18,14 @@
 /* No client pauses for this long inside a command, unless it has died. */
 #define COMMAND_MS	500
 
+/* How often to look for a panel that is still to come */
+#define LOOK_MS		500
+
 enum { PORT, KEYS, PANEL, SIGNALS, SOURCES };
 
 struct bridge {
-	struct panel panel;
+	struct pollfd source[SOURCES];
+	struct panel panel;	/* its fd is -1 until it has come */
 	struct port port;
 	struct orbital display;
 	struct orbital_settings applied;
@@ -122,12 +126,15 @@ static void show(struct bridge *b)
 {
 	const struct orbital_settings *wanted = &b->display.settings;
 
+	b->first_ms = 0;
+	if (b->panel.fd < 0)
+		return;
+
 	show_picture(b);
 	apply(b, TEXTLCD_CAP_COLOR, TEXTLCD_SET_COLOR, &b->applied.color, wanted->color);
 	apply(b, TEXTLCD_CAP_BACKLIGHT, TEXTLCD_SET_BACKLIGHT, &b->applied.light, wanted->light);
 	apply(b, TEXTLCD_CAP_CONTRAST, TEXTLCD_SET_CONTRAST, &b->applied.contrast,
 	      wanted->contrast);
-	b->first_ms = 0;
 }
 
 /* Does what is due. Returns the milliseconds until something else is, or -1. */
@@ -165,10 +172,44 @@ static int open_keys(struct panel *panel)
 	return fd;
 }
 
-static void serve(struct bridge *b, struct pollfd *source)
+/* Takes on the panel that has just been opened. */
+static void attach(struct bridge *b, const struct call *call)
 {
+	struct textlcd_page_info page;
+
+	page_select(&b->panel, "serial", TEXTLCD_SELECT_PRIVATE);
+	panel_ioctl(&b->panel, TEXTLCD_GET_PAGE, &page);
+	page_take_options(call, &page);
+	panel_ioctl(&b->panel, TEXTLCD_SET_PAGE, &page);
+	/* The client is never held up by the bus, or stopped by its errors. */
+	panel_hold(&b->panel);
+
+	orbital_resize(&b->display, b->panel.info.cols, b->panel.info.rows);
+	b->source[KEYS].fd = open_keys(&b->panel);
+	b->source[PANEL].fd = b->panel.fd;
+}
+
+static void look_for_panel(struct bridge *b, const struct call *call)
+{
+	if (!panel_try_open(&b->panel, call, true, NULL))
+		return;
+
+	attach(b, call);
+	port_share(&b->port, &b->panel);
+	show(b);
+}
+
+static void serve(struct bridge *b, const struct call *call)
+{
+	struct pollfd *source = b->source;
+	int ms;
+
 	for (;;) {
-		if (poll(source, SOURCES, keep_time(b)) < 0 && errno != EINTR)
+		if (b->panel.fd < 0)
+			look_for_panel(b, call);
+		ms = keep_time(b);
+		if (poll(source, SOURCES, ms < 0 && b->panel.fd < 0 ? LOOK_MS : ms) < 0 &&
+		    errno != EINTR)
 			die("cannot wait: %s", strerror(errno));
 		if (source[SIGNALS].revents)
 			return;
@@ -185,29 +226,28 @@ static void serve(struct bridge *b, struct pollfd *source)
 
 void cmd_serial(const struct call *call)
 {
-	struct pollfd source[SOURCES] = {};
-	struct textlcd_page_info page;
-	static struct bridge b;
+	static struct bridge b = { .source = { [KEYS] = { -1, POLLIN }, [PANEL] = { -1 } } };
+	char why[MESSAGE_MAX];
 
 	if (!call->option[OPT_LINK] || !*call->option[OPT_LINK])
 		die_usage("missing --link: use 'lcdctl serial --link PATH'");
+	/* A bad value is reported now, and not when the panel comes. */
+	page_take_options(call, &(struct textlcd_page_info){});
 
-	panel_open(&b.panel, call, true);
-	page_select(&b.panel, "serial", TEXTLCD_SELECT_PRIVATE);
-	panel_ioctl(&b.panel, TEXTLCD_GET_PAGE, &page);
-	page_take_options(call, &page);
-	panel_ioctl(&b.panel, TEXTLCD_SET_PAGE, &page);
-	/* The client is never held up by the bus, or stopped by its errors. */
-	panel_hold(&b.panel);
-
-	orbital_start(&b.display, b.panel.info.cols, b.panel.info.rows);
+	/* Until its size is known, the display is the largest there is. */
+	orbital_start(&b.display, ORBITAL_MAX_COLS, ORBITAL_MAX_ROWS);
 	b.applied = b.display.settings;
 
-	source[SIGNALS] = (struct pollfd){ .fd = stop_signal_file(), .events = POLLIN };
-	source[KEYS] = (struct pollfd){ .fd = open_keys(&b.panel), .events = POLLIN };
-	source[PANEL].fd = b.panel.fd;
-	port_open(&b.port, &b.panel, call->option[OPT_LINK]);
-	source[PORT] = (struct pollfd){ .fd = b.port.ours, .events = POLLIN };
+	if (panel_try_open(&b.panel, call, true, why))
+		attach(&b, call);
+	else if (call->option[OPT_WAIT])
+		complain("waiting: %s", why);
+	else
+		die("%s", why);
 
-	serve(&b, source);
+	b.source[SIGNALS] = (struct pollfd){ .fd = stop_signal_file(), .events = POLLIN };
+	port_open(&b.port, &b.panel, call->option[OPT_LINK]);
+	b.source[PORT] = (struct pollfd){ .fd = b.port.ours, .events = POLLIN };
+
+	serve(&b, call);
 }

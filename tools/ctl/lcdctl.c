@@ -54,11 +54,13 @@ static const struct command {
 	  "run a program with the panel as its terminal",
 	  "Its output shows as it comes, on a page above the others that goes when it ends.\n"
 	  "Options after COMMAND are its own. Signals and the exit status are passed on." },
-	{ "serial", cmd_serial, TAKES(OPT_LINK) | TAKES(OPT_PRIORITY) | TAKES(OPT_HOLD), 0, 0,
-	  "--link PATH [--priority N] [--hold SECONDS]",
+	{ "serial", cmd_serial,
+	  TAKES(OPT_LINK) | TAKES(OPT_WAIT) | TAKES(OPT_PRIORITY) | TAKES(OPT_HOLD), 0, 0,
+	  "--link PATH [--wait] [--priority N] [--hold SECONDS]",
 	  "act as a Matrix Orbital display, for LCDd and lcd4linux",
 	  "PATH becomes a link to a serial port. What a program sends there shows on a page\n"
-	  "that takes turns with the others. Page and link go when a signal ends lcdctl." },
+	  "that takes turns with the others. Page and link go when a signal ends lcdctl.\n"
+	  "With --wait, the port works at once, even if the panel is still to come." },
 	{ "clear", cmd_clear, TAKES(OPT_ROW), 0, 0, "[--row R]",
 	  "blank the screen, or one row", "" },
 	{ "cursor", cmd_cursor, 0, 0, 3, "[ROW COL] [off|line|block|both]",
@@ -140,14 +142,16 @@ static const struct option options[] = {
 	[OPT_COLOR] = { "color", required_argument, NULL, OPT_COLOR },
 	[OPT_TIMEOUT] = { "timeout", required_argument, NULL, OPT_TIMEOUT },
 	[OPT_LINK] = { "link", required_argument, NULL, OPT_LINK },
+	[OPT_WAIT] = { "wait", no_argument, NULL, OPT_WAIT },
 	{ "colour", required_argument, NULL, OPT_COLOR },
 	{ "page", required_argument, NULL, 'p' },
 	{ "device", required_argument, NULL, 'd' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
-	/* Scripts may use these abbreviations, which --all and --hold would make ambiguous. */
+	/* Scripts may use these abbreviations, which later options would make ambiguous. */
 	{ "a", required_argument, NULL, OPT_ALIGN },
 	{ "al", required_argument, NULL, OPT_ALIGN },
+	{ "wa", no_argument, NULL, OPT_WATCH },
 	{ "h", no_argument, NULL, 'h' },
 	{ }
 };

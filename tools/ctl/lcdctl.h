@@ -37,6 +37,7 @@ enum option_id {
 	OPT_COLOR,
 	OPT_TIMEOUT,
 	OPT_LINK,
+	OPT_WAIT,
 	OPTIONS
 };
 
@@ -64,6 +65,7 @@ struct place {
 };
 
 /* panel.c */
+bool panel_try_open(struct panel *panel, const struct call *call, bool write, char *why);
 void panel_open(struct panel *panel, const struct call *call, bool write);
 bool panel_try(struct panel *panel, unsigned long request, void *arg);
 __noreturn void die_of_errno(struct panel *panel);
@@ -132,6 +134,7 @@ bool sysfs_read(unsigned int number, const char *name, char value[ATTRIBUTE_MAX]
 struct place sysfs_place(unsigned int number);
 int sysfs_next_panel(int after);
 bool sysfs_awaited(char name[ATTRIBUTE_MAX]);
+bool explain_no_panel(const char *name, char why[MESSAGE_MAX]);
 __noreturn void die_no_panel(const char *name);
 
 /* input.c */
@@ -199,6 +202,7 @@ struct port {
 };
 
 void port_open(struct port *port, const struct panel *panel, const char *link);
+void port_share(const struct port *port, const struct panel *panel);
 void port_forget(const struct port *port);
 void port_send(const struct port *port, const void *bytes, size_t len);
 

@@ -360,6 +360,22 @@ void orbital_start(struct orbital *o, unsigned int cols, unsigned int rows)
 	clear(o);
 }
 
+/* Keeps the top left of the picture. */
+void orbital_resize(struct orbital *o, unsigned int cols, unsigned int rows)
+{
+	struct orbital_picture *p = &o->picture, old = *p;
+	unsigned int row;
+
+	memset(p->cell, ' ', sizeof(p->cell));
+	for (row = 0; row < rows && row < o->rows; row++)
+		memcpy(p->cell + row * cols, old.cell + row * o->cols,
+		       cols < o->cols ? cols : o->cols);
+	p->row = p->row < rows ? p->row : rows - 1;
+	p->col = p->col < cols ? p->col : cols;
+	o->cols = cols;
+	o->rows = rows;
+}
+
 bool orbital_in_command(const struct orbital *o)
 {
 	return o->escaped || o->command;

@@ -10,7 +10,9 @@
 
 #include "textfile.h"
 
-#define ORBITAL_MAX_CELLS	160
+#define ORBITAL_MAX_COLS	40
+#define ORBITAL_MAX_ROWS	4
+#define ORBITAL_MAX_CELLS	(ORBITAL_MAX_COLS * ORBITAL_MAX_ROWS)
 #define ORBITAL_GLYPHS		8
 #define ORBITAL_GLYPH_ROWS	8
 #define ORBITAL_KEY_BUFFER	10
@@ -64,6 +66,7 @@ struct orbital {
 void orbital_byte(struct orbital *o, uint8_t byte);
 void orbital_key(struct orbital *o, uint8_t key);
 void orbital_start(struct orbital *o, unsigned int cols, unsigned int rows);
+void orbital_resize(struct orbital *o, unsigned int cols, unsigned int rows);
 bool orbital_in_command(const struct orbital *o);
 void orbital_drop_command(struct orbital *o);
 void orbital_text(const struct orbital *o, struct text *lines);

@@ -19,20 +19,20 @@ static bool is_number(const char *text)
 	return *text && !text[strspn(text, "0123456789")];
 }
 
-static void find_path(const char *name, char path[PATH_MAX])
+static bool find_path(const char *name, char path[PATH_MAX])
 {
 	char label[ATTRIBUTE_MAX];
 	int number = -1;
 
 	if (strchr(name, '/')) {
 		snprintf(path, PATH_MAX, "%s", name);
-		return;
+		return true;
 	}
 
 	while ((number = sysfs_next_panel(number)) >= 0) {
 		if (sysfs_read(number, "label", label) && *label && !strcmp(label, name)) {
 			snprintf(path, PATH_MAX, "/dev/lcd%d", number);
-			return;
+			return true;
 		}
 	}
 
@@ -41,7 +41,9 @@ static void find_path(const char *name, char path[PATH_MAX])
 	else if (!strncmp(name, "lcd", 3) && is_number(name + 3))
 		snprintf(path, PATH_MAX, "/dev/%s", name);
 	else
-		die_no_panel(name);
+		return false;
+
+	return true;
 }
 
 /* From the file itself: getgrgid() cannot be linked statically. */
@@ -62,43 +64,59 @@ static void group_name(gid_t gid, char name[ATTRIBUTE_MAX])
 		fclose(file);
 }
 
-static __noreturn void die_no_permission(const char *path)
+static bool explain_no_permission(const char *path, char why[MESSAGE_MAX])
 {
 	char group[ATTRIBUTE_MAX];
 	struct stat st;
 
 	if (stat(path, &st) || !st.st_gid || !(st.st_mode & 0020))
-		die("no permission for '%s': it is root's alone; use sudo, or install textlcd's udev rule",
-		    path);
+		return explain(why, "no permission for '%s': it is root's alone; use sudo, or install textlcd's udev rule",
+			       path);
 
 	group_name(st.st_gid, group);
-	die("no permission for '%s': join the group with 'sudo adduser $USER %s', and log in again",
-	    path, group);
+
+	return explain(why, "no permission for '%s': join the group with 'sudo adduser $USER %s', and log in again",
+		       path, group);
 }
 
-void panel_open(struct panel *panel, const struct call *call, bool write)
+/* Returns false if there is no panel to open. @why, unless it is NULL, then gets a message. */
+bool panel_try_open(struct panel *panel, const struct call *call, bool write, char *why)
 {
 	const char *name = call->device ?: getenv("LCD_DEVICE");
 
 	if (!name || (!*name && !call->device))
 		name = "0";
-	*panel = (struct panel){ .writable = write };
-	find_path(name, panel->path);
+	*panel = (struct panel){ .fd = -1, .writable = write };
+	if (!find_path(name, panel->path))
+		return why && explain_no_panel(name, why);
 
 	/* Not blocking, in case the path is that of a pipe or a serial port. */
 	panel->fd =
 		open(panel->path, (write ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	if (panel->fd < 0 && (errno == ENOENT || errno == ENXIO || errno == ENODEV))
-		die_no_panel(panel->path);
+		return why && explain_no_panel(panel->path, why);
 	if (panel->fd < 0 && errno == EACCES)
-		die_no_permission(panel->path);
+		return why && explain_no_permission(panel->path, why);
 	if (panel->fd < 0)
-		die("cannot open '%s': %s", panel->path, strerror(errno));
+		return why && explain(why, "cannot open '%s': %s", panel->path, strerror(errno));
 
-	if (ioctl(panel->fd, TEXTLCD_GET_INFO, &panel->info))
-		die("'%s' is not a panel: see 'lcdctl list'; a '>' before the driver was loaded leaves a plain file, to be removed",
-		    panel->path);
+	if (ioctl(panel->fd, TEXTLCD_GET_INFO, &panel->info)) {
+		close(panel->fd);
+		panel->fd = -1;
+		return why && explain(why, "'%s' is not a panel: see 'lcdctl list'; a '>' before the driver was loaded leaves a plain file, to be removed",
+				      panel->path);
+	}
 	fcntl(panel->fd, F_SETFL, 0);
+
+	return true;
+}
+
+void panel_open(struct panel *panel, const struct call *call, bool write)
+{
+	char why[MESSAGE_MAX];
+
+	if (!panel_try_open(panel, call, write, why))
+		die("%s", why);
 }
 
 void die_of_errno(struct panel *panel)

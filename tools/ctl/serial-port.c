@@ -53,12 +53,13 @@ static void make_link(const char *path)
 }
 
 /* Whoever may write to the panel as a member of its group may use the port. */
-static void share_like(int fd, const struct panel *panel)
+void port_share(const struct port *port, const struct panel *panel)
 {
 	struct stat node;
 
-	if (!fstat(panel->fd, &node) && (node.st_mode & 0020) && !fchown(fd, -1, node.st_gid))
-		fchmod(fd, 0660);
+	if (!fstat(panel->fd, &node) && (node.st_mode & 0020) &&
+	    !fchown(port->theirs, -1, node.st_gid))
+		fchmod(port->theirs, 0660);
 }
 
 /* The client's end stays open here too, so that clients can come and go unnoticed. */
@@ -77,7 +78,7 @@ void port_open(struct port *port, const struct panel *panel, const char *link)
 
 	cfmakeraw(&raw);
 	tcsetattr(port->theirs, TCSANOW, &raw);
-	share_like(port->theirs, panel);
+	port_share(port, panel);
 	make_link(link);
 }
 

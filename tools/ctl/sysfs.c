@@ -141,8 +141,8 @@ static bool last_words(const char *device, char *words, size_t size)
 	return *words;
 }
 
-/* Follows the way from config.txt to /dev, and says where it ends. */
-void die_no_panel(const char *name)
+/* Follows the way from config.txt to /dev, and says where it ends. Returns false. */
+bool explain_no_panel(const char *name, char why[MESSAGE_MAX])
 {
 	char device[ATTRIBUTE_MAX], words[256], what[PATH_MAX] = "no panel";
 
@@ -152,22 +152,31 @@ void die_no_panel(const char *name)
 	if (sysfs_awaited(device)) {
 		if (!last_words(device, words, sizeof(words)))
 			strcpy(words, "no answer; check the wiring and the address");
-		die("%s: the probe of %s said: %s; the panel is awaited, and appears when it answers",
-		    what, device, words);
+		return explain(why, "%s: the probe of %s said: %s; the panel is awaited, and appears when it answers",
+			       what, device, words);
 	}
 
 	if (!find_unbound(device)) {
 		if (sysfs_next_panel(-1) >= 0)
-			die("%s: 'lcdctl list' shows those there are", what);
-		die("%s: no overlay is loaded; add a line such as dtoverlay=textlcd-gpio to config.txt and reboot, or run 'sudo lcdwire setup'",
-		    what);
+			return explain(why, "%s: 'lcdctl list' shows those there are", what);
+		return explain(why, "%s: no overlay is loaded; add a line such as dtoverlay=textlcd-gpio to config.txt and reboot, or run 'sudo lcdwire setup'",
+			       what);
 	}
 
 	if (access(SYSFS_CLASS, F_OK))
-		die("%s: the overlay is loaded but the driver is not; try 'sudo dkms autoinstall; sudo modprobe textlcd'",
-		    what);
+		return explain(why, "%s: the overlay is loaded but the driver is not; try 'sudo dkms autoinstall; sudo modprobe textlcd'",
+			       what);
 	if (last_words(device, words, sizeof(words)))
-		die("%s: the probe of %s said: %s", what, device, words);
-	die("%s: the probe of %s failed or is waiting; see 'sudo dmesg | grep %s'", what, device,
-	    device);
+		return explain(why, "%s: the probe of %s said: %s", what, device, words);
+
+	return explain(why, "%s: the probe of %s failed or is waiting; see 'sudo dmesg | grep %s'",
+		       what, device, device);
+}
+
+void die_no_panel(const char *name)
+{
+	char why[MESSAGE_MAX];
+
+	explain_no_panel(name, why);
+	die("%s", why);
 }
