@@ -19,10 +19,17 @@ test_released_commands_still_work() {
 	lcdctl info | grep -qx 'bus: gpio'
 }
 
-test_new_commands_ask_for_a_reboot() {
+test_pages_work_or_ask_for_a_reboot() {
 	on gpio
-	refuses 1 'reboot to load the new one' lcdctl -p a print a
-	refuses 1 'reboot to load the new one' lcdctl notify a
+	if [ "$(cat /tests/release)" = 0.1.0 ]; then
+		refuses 1 'reboot to load the new one' lcdctl -p a print a
+		refuses 1 'reboot to load the new one' lcdctl notify a
+		return
+	fi
+	lcdctl -p a print a
+	glass 'a|'
+	lcdctl notify b
+	glass 'b|'
 }
 
 run_tests
