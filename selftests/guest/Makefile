@@ -13,7 +13,7 @@ HEADERS := $(wildcard *.h) ../sim/lcdsim.h $(TOP)/driver/textlcd.h
 OBJECTS := $(LIB:%.c=$(OUT)/%.o)
 
 PROGRAMS_IN_C := $(basename $(wildcard *_test.c)) bench
-SCRIPTS := $(wildcard *_test.sh) tap.sh shutdown picture curses-menu.py
+SCRIPTS := $(wildcard *_test.sh) tap.sh shutdown write-card picture curses-menu.py
 
 # What Debian's kernel lacks, built from its source. The in-tree driver is the
 # simulator's first witness and the yardstick for /dev/charlcdN.
@@ -33,7 +33,7 @@ GPIOD_MAJOR = $(shell sed -n 's/^Version: \([0-9]*\).*/\1/p' $(GPIOD_LIB)/pkgcon
 for-demo: $(BASE)
 	$(pack)
 
-for-tests: $(BASE) in-tree samples $(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/textlcd-status \
+for-tests: $(BASE) in-tree samples card $(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/textlcd-status \
 	   $(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) $(SCRIPTS) ioctl_test32)
 	install -D $(call program,bash-static) $(ROOT)/bin/bash
 	$(pack)
@@ -87,6 +87,13 @@ samples:
 	./make-samples $(ROOT)/samples
 	./extract-examples $(ROOT)/samples/examples
 
+# What write-card needs
+card:
+	$(MAKE) -C $(TOP) overlays
+	mkdir -p $(ROOT)/card
+	cp -R $(TOP)/build/overlays $(ROOT)/card
+	$(foreach name,virtio_blk fat vfat nls_cp437 nls_ascii,$(call stock,$(name),card/$(name).ko);)
+
 $(ROOT)/usr/bin/lcdwire: $(wildcard $(TOP)/tools/*/*.[ch])
 	mkdir -p $(@D)
 	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@ \
@@ -124,5 +131,5 @@ $(ROOT)/tests/%32: %.c $(LIB) $(HEADERS)
 $(ROOT)/tests/%: %
 	install -D $< $@
 
-.PHONY: for-demo for-tests in-tree samples
+.PHONY: for-demo for-tests in-tree samples card
 .SECONDARY: $(OBJECTS)
