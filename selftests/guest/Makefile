@@ -10,6 +10,7 @@ LDFLAGS := -static -s
 
 LIB := rig.c rig-glass.c rig-device.c rig-page.c log.c
 HEADERS := $(wildcard *.h) ../sim/lcdsim.h $(TOP)/driver/textlcd.h
+TOOLS := $(wildcard $(TOP)/tools/*/*.[ch] $(TOP)/tools/*/*/*.[ch])
 OBJECTS := $(LIB:%.c=$(OUT)/%.o)
 
 PROGRAMS_IN_C := $(basename $(wildcard *_test.c)) bench
@@ -94,13 +95,13 @@ card:
 	cp -R $(TOP)/build/overlays $(ROOT)/card
 	$(foreach name,virtio_blk fat vfat nls_cp437 nls_ascii,$(call stock,$(name),card/$(name).ko);)
 
-$(ROOT)/usr/bin/lcdwire: $(wildcard $(TOP)/tools/*/*.[ch])
+$(ROOT)/usr/bin/lcdwire: $(TOOLS)
 	mkdir -p $(@D)
 	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@ \
 		GPIOD_MAJOR=$(GPIOD_MAJOR) GPIOD_CFLAGS=-I$(GPIOD)/usr/include \
 		GPIOD_LIBS=$(GPIOD_LIB)/libgpiod.a
 
-$(ROOT)/usr/bin/lcdctl: $(wildcard $(TOP)/tools/*/*.[ch]) $(TOP)/driver/textlcd.h
+$(ROOT)/usr/bin/lcdctl: $(TOOLS) $(TOP)/driver/textlcd.h
 	mkdir -p $(@D)
 	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@
 

@@ -7,11 +7,11 @@ OUT := $(TOP)/build/host
 
 DRIVER := $(wildcard $(addprefix $(TOP)/driver/,text/*.c render/*.c ctrl/geometry.c \
 	  panel/pages.c panel/turns.c panel/glow.c)) model.c model-run.c
-READERS := $(addprefix $(TOP)/tools/,ctl/textfile.c ctl/decimal.c common/cli.c)
-READERS += $(wildcard $(TOP)/tools/ctl/bidi*.c $(TOP)/tools/ctl/glyphfile*.c $(TOP)/tools/ctl/orbital*.c)
-CONFIG := $(wildcard $(addprefix $(TOP)/tools/,wire/config-*.c wire/boot-files.c wire/new-file.c \
-	  wire/overlays.c wire/presets.c wire/undo.c common/cli.c))
-HEADERS := $(wildcard *.h $(TOP)/driver/*.h $(TOP)/driver/*/*.h $(TOP)/tools/*/*.h)
+READERS := $(wildcard $(addprefix $(TOP)/tools/,ctl/text/*.c ctl/glyphs/*.c ctl/serial/orbital*.c \
+	   common/cli.c))
+CONFIG := $(wildcard $(addprefix $(TOP)/tools/,wire/boot/*.c wire/edit/*.c wire/describe/[kps]*.c \
+	  wire/cmd-overlays.c wire/cmd-undo.c common/cli.c))
+HEADERS := $(wildcard *.h $(TOP)/driver/*.h $(TOP)/driver/*/*.h $(TOP)/tools/*/*.h $(TOP)/tools/*/*/*.h)
 STAND_INS := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype err kernel list overflow slab string)
 
 FLAGS := -g -O1 -Wall -Werror -D_GNU_SOURCE= -I$(OUT) -include kernel-shim.h \

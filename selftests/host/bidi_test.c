@@ -7,8 +7,8 @@
  */
 #include "kselftest_harness.h"
 
-#include "../../tools/ctl/bidi-chars.h"
-#include "../../tools/ctl/bidi.h"
+#include "../../tools/ctl/text/bidi-chars.h"
+#include "../../tools/ctl/text/bidi.h"
 
 #define UNICODE		"/usr/share/unicode/"
 #define LRM		"\u200e"

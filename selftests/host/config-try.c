@@ -12,7 +12,7 @@
 #include <string.h>
 
 #include "../../tools/common/cli.h"
-#include "../../tools/wire/config.h"
+#include "../../tools/wire/boot/boot.h"
 #include "../../tools/wire/lcdwire.h"
 
 #define BUS	3

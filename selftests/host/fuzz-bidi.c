@@ -6,8 +6,8 @@
 #include <assert.h>
 
 #include "../../driver/text/utf8.h"
-#include "../../tools/ctl/bidi-chars.h"
-#include "../../tools/ctl/bidi.h"
+#include "../../tools/ctl/text/bidi-chars.h"
+#include "../../tools/ctl/text/bidi.h"
 
 #define SEPARATOR	0x200b
 

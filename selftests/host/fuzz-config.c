@@ -6,7 +6,7 @@
  */
 #include <assert.h>
 
-#include "../../tools/wire/config-text.h"
+#include "../../tools/wire/edit/edit.h"
 
 #define STEPS	3
 

@@ -6,7 +6,7 @@
 #include <assert.h>
 
 #include "../../driver/text/cells.h"
-#include "../../tools/ctl/orbital.h"
+#include "../../tools/ctl/serial/orbital.h"
 
 static void check(const struct orbital *o)
 {

@@ -4,7 +4,7 @@
  */
 #include <assert.h>
 
-#include "../../tools/ctl/textfile.h"
+#include "../../tools/ctl/text/text.h"
 
 static void check_numbers(const char *text)
 {

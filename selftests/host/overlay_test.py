@@ -292,7 +292,7 @@ def test_the_manuals_lines_apply_and_are_short_enough():
 
 
 def test_lcdwire_knows_each_parameter():
-    known = set(re.findall(r'"(\w+)"', (TOP / "tools/wire/parameters.c").read_text()))
+    known = set(re.findall(r'"(\w+)"', (TOP / "tools/wire/describe/wiring.c").read_text()))
     assert parameters_of("gpio") - known == {f"row{n}" for n in range(4)}
 
 
@@ -326,7 +326,7 @@ WIRINGS = {"backpack": "pcf8574", "mcp23008": "mcp23008"}
 def presets(kind, name):
     """The rows of one of lcdwire's tables that apply to an overlay, in their order."""
     if not Path("presets").exists():
-        subprocess.run(["cc", "-I", TOP / "tools/wire", "-o", "presets", "-x", "c", "-"],
+        subprocess.run(["cc", "-I", TOP / "tools/wire/describe", "-o", "presets", "-x", "c", "-"],
                        input=PRINT_PRESETS, text=True, check=True)
     rows = map(str.split, subprocess.check_output("./presets", text=True).splitlines())
     return {row[1]: row[3:] for row in rows if row[0] == kind and int(row[2]) & FAMILY[name]}

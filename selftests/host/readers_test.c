@@ -4,7 +4,7 @@
  */
 #include "kselftest_harness.h"
 
-#include "../../tools/ctl/textfile.h"
+#include "../../tools/ctl/text/text.h"
 
 #define ART	".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n"
 #define NUMBERS	"0, 10, 31, 31, 14, 4, 0, 0"

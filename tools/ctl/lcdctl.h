@@ -10,7 +10,7 @@
 
 #include "../../driver/textlcd.h"
 #include "../common/cli.h"
-#include "textfile.h"
+#include "text/text.h"
 
 #define SYSFS_CLASS	"/sys/class/textlcd"
 #define MAX_PANELS	256

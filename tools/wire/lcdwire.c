@@ -12,7 +12,7 @@
 #include "../common/cli.h"
 #include "../common/version.h"
 #include "lcdwire.h"
-#include "setup.h"
+#include "setup/setup.h"
 
 #define KEY_POLL_MS	50
 

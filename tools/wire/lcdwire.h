@@ -7,8 +7,8 @@
 
 #include <stdbool.h>
 
-#include "hd44780.h"
-#include "lines.h"
+#include "hw/hd44780.h"
+#include "hw/lines.h"
 
 #define NOT_WIRED	-1
 #define MAX_ROWS	4

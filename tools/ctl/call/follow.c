@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Feeding a command that draws: once, or with --follow for each line as it comes
+ */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../lcdctl.h"
+
+/* As much as a pipe holds, so that one read catches up with any writer */
+#define FOLLOW_BYTES	(64 << 10)
+
+/**
+ * struct follower - standard input, as it is followed
+ * @d: what draws its lines
+ * @bytes: the start of a line that has not ended yet, then what was last read
+ * @len: how many those are
+ * @after_return: the last byte was a carriage return, which a newline may complete
+ * @started: the first line has been seen
+ * @failed: some line could not be shown
+ */
+struct follower {
+	struct drawing *d;
+	char bytes[TEXTLCD_ATOMIC_WRITE + FOLLOW_BYTES];
+	size_t len;
+	bool after_return;
+	bool started;
+	bool failed;
+};
+
+void drawing_open(struct drawing *d, const struct call *call)
+{
+	if (call->option[OPT_FOLLOW] && call->args)
+		die_usage("unexpected argument '%s': --follow takes its lines from standard input",
+			  call->arg[0]);
+
+	d->call = call;
+	page_open(&d->panel, call, true);
+	field_from_options(&d->panel, call, &d->field);
+}
+
+/* Makes each line end one newline. Progress meters end their lines in a carriage return. */
+static void take_bytes(struct follower *f, size_t count)
+{
+	const char *in = f->bytes + f->len, *end = in + count;
+
+	for (; in < end; in++) {
+		bool is_return = *in == '\r';
+
+		if (!f->after_return || (*in != '\n' && !is_return))
+			f->bytes[f->len++] = is_return ? '\n' : *in;
+		f->after_return = is_return;
+	}
+}
+
+static bool draw_line(struct follower *f, const char *start, const char *end)
+{
+	char problem[PROBLEM_MAX] = "";
+	struct text line = {};
+	bool drawn;
+
+	text_append(&line, start, end - start < TEXTLCD_ATOMIC_WRITE ? end - start :
+								       TEXTLCD_ATOMIC_WRITE);
+	drawn = f->d->draw(f->d, &line, problem);
+	if (!drawn && line.len) {
+		complain("%s", problem);
+		f->failed = true;
+	}
+	free(line.bytes);
+
+	return drawn;
+}
+
+/* Draws the last whole line that can be shown, since it would replace the others anyway. */
+static void draw_lines(struct follower *f)
+{
+	char *start, *end, *rest = f->bytes + f->len;
+
+	while (rest > f->bytes && rest[-1] != '\n')
+		rest--;
+
+	for (end = rest; end-- > f->bytes; end = start) {
+		for (start = end; start > f->bytes && start[-1] != '\n';)
+			start--;
+		if (draw_line(f, start, end))
+			break;
+	}
+
+	/* What is past the driver's limit is past any row. */
+	f->len -= rest - f->bytes;
+	if (f->len > TEXTLCD_ATOMIC_WRITE)
+		f->len = TEXTLCD_ATOMIC_WRITE;
+	memmove(f->bytes, rest, f->len);
+}
+
+static void check_encoding(struct follower *f)
+{
+	if (f->started || f->len < 2 || (f->len == 2 && !memcmp(f->bytes, UTF8_MARK, 2)))
+		return;
+
+	f->started = true;
+	if (!memcmp(f->bytes, "\xff\xfe", 2) || !memcmp(f->bytes, "\xfe\xff", 2))
+		die("cannot follow standard input: it is UTF-16; pass it through 'iconv -f UTF-16'");
+
+	if (!memcmp(f->bytes, UTF8_MARK, strlen(UTF8_MARK))) {
+		f->len -= strlen(UTF8_MARK);
+		memmove(f->bytes, f->bytes + strlen(UTF8_MARK), f->len);
+	}
+}
+
+static void follow(struct drawing *d)
+{
+	static struct follower f;
+	ssize_t count;
+
+	/* Neither a slow bus nor a loose wire holds up the program that writes the lines. */
+	f.d = d;
+	panel_hold(&d->panel);
+	while ((count = read(STDIN_FILENO, f.bytes + f.len, FOLLOW_BYTES)) > 0) {
+		take_bytes(&f, count);
+		check_encoding(&f);
+		draw_lines(&f);
+	}
+	if (count < 0)
+		die("cannot read 'standard input': %s", strerror(errno));
+
+	if (f.len)
+		draw_line(&f, f.bytes, f.bytes + f.len);
+	panel_show(&d->panel);
+	if (f.failed)
+		exit(EXIT_FAILURE);
+}
+
+/* Draws the arguments or standard input, or follows that. */
+void draw_input(struct drawing *d)
+{
+	char problem[PROBLEM_MAX];
+	struct text text;
+
+	if (d->call->option[OPT_FOLLOW]) {
+		follow(d);
+		return;
+	}
+
+	read_text(d->call, &text);
+	if (!d->draw(d, &text, problem))
+		die("%s", problem);
+	free(text.bytes);
+}

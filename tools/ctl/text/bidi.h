@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Right-to-left text, put into the order in which a panel shows it. No I/O.
+ */
+#ifndef BIDI_H
+#define BIDI_H
+
+#include "text.h"
+
+/* A zero-width space, put between characters that would merge as new neighbours */
+#define BIDI_SEPARATOR	"\u200b"
+
+/**
+ * struct paragraph - a line of text, and the direction of each part of it
+ * @start: its first byte. The text is not copied.
+ * @end: the byte after its last
+ * @units: its characters, or NULL if the line shows as it is written
+ * @count: how many those are
+ * @rtl: the line as a whole runs from right to left
+ */
+struct paragraph {
+	const char *start, *end;
+	struct bidi_unit *units;
+	size_t count;
+	bool rtl;
+};
+
+bool bidi_overridden(const char *start, const char *end);
+void bidi_open(struct paragraph *p, const char *start, const char *end);
+void bidi_append(const struct paragraph *p, const char *start, const char *end, const char *mark,
+		 struct text *out);
+void bidi_close(struct paragraph *p);
+
+#endif /* BIDI_H */

@@ -1,0 +1,295 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finds and reads the boot files, for setup, undo and the installation alike
+ */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <mntent.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "files.h"
+
+#define SIZE_LIMIT	(256 * 1024)		/* a hundred times the usual */
+
+#define FIRMWARE	"/boot/firmware"
+
+/* What Raspberry Pi OS says in the /boot/config.txt that the firmware does not read */
+#define STUB		"The file you are looking for has moved to"
+
+/* Debian's raspi-firmware copies this file into each config.txt that it writes. */
+#define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
+
+const char *boot_root = CONFIG_ROOT;
+
+void boot_fail(const char *verb, const char *path)
+{
+	const char *advice = "";
+
+	if (errno == EACCES || errno == EPERM)
+		advice = ": use sudo";
+	else if (errno == EROFS)
+		advice = ": remount the partition with 'mount -o remount,rw'";
+	else if (errno == ENOSPC)
+		advice = ": make room on the partition";
+	die("cannot %s '%s': %s%s" UNCHANGED, verb, path, strerror(errno), advice);
+}
+
+char *boot_read(const char *path, bool optional, size_t *len, struct stat *st)
+{
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char *text = NULL;
+	ssize_t got;
+
+	*len = 0;
+	if (fd < 0 && errno == ENOENT && optional) {
+		*st = (struct stat){};
+		append(&text, "%s", "");
+		return text;
+	}
+	if (fd < 0 || fstat(fd, st))
+		boot_fail("read", path);
+	if (!S_ISREG(st->st_mode))
+		die("'%s' is no plain file" UNCHANGED, path);
+
+	text = must_realloc(NULL, SIZE_LIMIT + 1);
+	for (; (got = read(fd, text + *len, SIZE_LIMIT - *len)); *len += got)
+		if (got < 0)
+			boot_fail("read", path);
+	if (*len == SIZE_LIMIT)
+		die("'%s' is too large to be a config.txt" UNCHANGED, path);
+	text[*len] = '\0';
+	close(fd);
+
+	return must_realloc(text, *len + 1);
+}
+
+static char *joined(const char *start, const char *end)
+{
+	char *path = NULL;
+
+	append(&path, "%s%s", start, end);
+
+	return path;
+}
+
+static bool same_file(const char *one, const char *other)
+{
+	struct stat a, b;
+
+	return !strcmp(one, other) ||
+	       (!stat(one, &a) && !stat(other, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino);
+}
+
+/* Returns the system's own config.txt, or NULL. */
+static const char *find_config(void)
+{
+	static const char * const places[] = { FIRMWARE "/config.txt", "/boot/config.txt" };
+	static char path[PATH_MAX];
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(places); i++) {
+		snprintf(path, sizeof(path), "%s%s", boot_root, places[i]);
+		if (!access(path, F_OK) || (errno != ENOENT && errno != ENOTDIR))
+			return path;
+	}
+
+	return NULL;
+}
+
+static bool firmware_is_unmounted(void)
+{
+	char *table = joined(boot_root, "/etc/fstab"), *point = joined(boot_root, FIRMWARE);
+	char *parent = joined(point, "/..");
+	FILE *fstab = setmntent(table, "re");
+	struct stat inner, outer;
+	struct mntent *entry;
+	bool listed = false;
+
+	while (fstab && (entry = getmntent(fstab)))
+		listed |= !strcmp(entry->mnt_dir, FIRMWARE);
+	if (fstab)
+		endmntent(fstab);
+	listed &= stat(point, &inner) || stat(parent, &outer) || inner.st_dev == outer.st_dev;
+	free(table);
+	free(point);
+	free(parent);
+
+	return listed;
+}
+
+const char *config_find(const char *named)
+{
+	const char *path = named ?: find_config();
+
+	if (!named && !(path && strstr(path, FIRMWARE "/config.txt")) && firmware_is_unmounted())
+		die("the boot partition is not mounted: run 'sudo mount " FIRMWARE "'" UNCHANGED);
+
+	return path;
+}
+
+/* Returns the index of the file at @path, or -1. */
+static int find_file(const struct boot_files *boot, const char *path)
+{
+	int i = boot->texts.count;
+
+	while (--i >= 0 && !same_file(boot->path[i], path))
+		;
+
+	return i;
+}
+
+/* Takes @name and @path over. */
+static void add_file(struct boot_files *boot, char *name, char *path, bool optional)
+{
+	struct config_text *t = &boot->texts.file[boot->texts.count];
+	struct stat st;
+
+	t->name = name;
+	t->text = boot_read(path, optional, &t->len, &st);
+	boot->path[boot->texts.count++] = path;
+}
+
+/* Reads @config and what it includes. Keeps that only if @wanted is among them, as the target. */
+static bool read_from(struct boot_files *boot, const char *config, const char *wanted)
+{
+	char *name, *path;
+	int again = 0;
+
+	*boot = (struct boot_files){ .folder = folder_of(config) };
+	add_file(boot, NULL, joined(config, ""), false);
+
+	while (boot->texts.count < CONFIG_MAX_FILES &&
+	       (name = config_text_next_include(&boot->texts, again))) {
+		path = joined(boot->folder, name);
+		if (find_file(boot, path) < 0) {
+			add_file(boot, name, path, true);
+			continue;
+		}
+		again++;
+		free(name);
+		free(path);
+	}
+
+	boot->texts.target = find_file(boot, wanted);
+	if (boot->texts.target >= 0)
+		return true;
+	boot_close(boot);
+
+	return false;
+}
+
+static bool reaches(struct boot_files *boot, const char *config, const char *path)
+{
+	return config && !access(config, R_OK) && read_from(boot, config, path);
+}
+
+/* Makes the target the file that the warning in config.txt sends the user to. */
+static enum boot_origin heed(struct boot_files *boot, const char *warning)
+{
+	const char *own = find_config();
+	int i;
+
+	if (strstr(warning, DEBIAN_CUSTOM) && own && same_file(own, boot->path[0]))
+		return BOOT_COPIES;
+
+	for (i = 1; i < boot->texts.count; i++) {
+		if (strstr(warning, boot->texts.file[i].name)) {
+			boot->texts.target = i;
+			return BOOT_INCLUDES;
+		}
+	}
+
+	return BOOT_GENERATED;
+}
+
+void boot_open(struct boot_files *boot, const char *path)
+{
+	char *folder = folder_of(path), *beside = joined(folder, "config.txt");
+	char *custom = joined(boot_root, DEBIAN_CUSTOM), *warning;
+	const char *text;
+
+	if (same_file(path, custom) && find_config())
+		path = find_config();
+	if (access(path, R_OK))
+		boot_fail("read", path);
+	if (same_file(path, beside) ||
+	    (!reaches(boot, beside, path) && !reaches(boot, find_config(), path)))
+		read_from(boot, path, path);
+
+	text = boot->texts.file[0].text;
+	if (strstr(text, STUB) && !strchr(text, '='))
+		die("'%s' is only a stub: mount " FIRMWARE ", or name the real file with --config",
+		    path);
+
+	warning = boot->texts.target ? NULL : config_text_warning(text);
+	boot->origin = warning ? heed(boot, warning) : BOOT_EDITED;
+	free(warning);
+	free(custom);
+	free(beside);
+	free(folder);
+}
+
+/* What it includes is left unknown here. config.txt has the same lines, and includes it too. */
+void boot_open_copied(struct boot_files *copied, const struct boot_files *boot)
+{
+	*copied = (struct boot_files){ .folder = joined(boot->folder, "") };
+	add_file(copied, NULL, joined(boot_root, DEBIAN_CUSTOM), true);
+}
+
+void boot_close(struct boot_files *boot)
+{
+	int i;
+
+	for (i = 0; i < boot->texts.count; i++) {
+		free(boot->texts.file[i].name);
+		free(boot->texts.file[i].text);
+		free(boot->path[i]);
+	}
+	free(boot->folder);
+}
+
+bool boot_is_upstream(const struct boot_files *boot)
+{
+	char *values = config_text_values(&boot->texts, "upstream_kernel=", "0");
+	bool upstream = strchr(values, '1');
+
+	free(values);
+
+	return upstream;
+}
+
+/* The firmware looks under os_prefix only if the overlays there have their README. */
+static void add_prefix(char **list, const char *folder, const char *os, const char *overlays)
+{
+	char *readme = NULL, *line = NULL;
+
+	append(&readme, "%s%s%sREADME", folder, os, overlays);
+	append(&line, "%s%s%s\n", folder, *overlays == '/' || access(readme, F_OK) ? "" : os,
+	       overlays + (*overlays == '/'));
+	if (!*list || !strstr(*list, line))
+		append(list, "%s", line);
+	free(readme);
+	free(line);
+}
+
+char *boot_overlay_prefixes(const struct boot_files *boot)
+{
+	char *systems = config_text_values(&boot->texts, "os_prefix=",
+					   boot_is_upstream(boot) ? "upstream/" : "");
+	char *list = NULL, *rest = systems, *os, *names, *more;
+
+	while ((os = strsep(&rest, "\n"))) {
+		names = config_text_values(&boot->texts, "overlay_prefix=", "overlays/");
+		for (more = names; more;)
+			add_prefix(&list, boot->folder, os, strsep(&more, "\n"));
+		free(names);
+	}
+	free(systems);
+
+	return list;
+}

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Plans a change of the boot files
+ */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "files.h"
+
+static struct config_change *new_change(const struct boot_files *boot)
+{
+	struct config_change *change = must_realloc(NULL, sizeof(*change));
+
+	*change = (struct config_change){};
+	append(&change->folder, "%s", boot->folder);
+	append(&change->gone, "%s", "");
+
+	return change;
+}
+
+static void add_rewrite(struct config_change *change, const struct boot_files *boot, int i,
+			const char *after)
+{
+	struct config_rewrite *r;
+
+	change->rewrite = must_realloc(change->rewrite, (change->rewrites + 1) * sizeof(*r));
+	r = &change->rewrite[change->rewrites++];
+
+	/* The copy of a generated file would soon name a kernel that is gone. */
+	*r = (struct config_rewrite){
+		.path = realpath(boot->path[i], NULL),
+		.back_up = i || boot->origin == BOOT_EDITED,
+	};
+	if (!r->path && errno != ENOENT)
+		boot_fail("read", boot->path[i]);
+	if (!r->path)
+		append(&r->path, "%s", boot->path[i]);
+	append(&r->before, "%s", boot->texts.file[i].text);
+	append(&r->after, "%s", after);
+	change->needed = true;
+}
+
+static __noreturn void refuse(const struct boot_files *boot, const struct config_edit *edit)
+{
+	const char *path = boot->path[edit->error_file];
+	int line = strlen("line ") + strspn(edit->error + strlen("line "), "0123456789");
+
+	if (edit->error_file && !strncmp(edit->error, "line ", strlen("line ")))
+		die("%.*s of the included file '%s'%s" UNCHANGED, line, edit->error, path,
+		    edit->error + line);
+	die("cannot edit '%s': %s" UNCHANGED, path, edit->error);
+}
+
+static void summarize(struct config_change *change, const char *heading, const char *lines)
+{
+	if (lines)
+		append(&change->summary, "%s:\n%s", heading, lines);
+}
+
+/* Adds an edit of @boot's files to @change, the target's first. With no @spec, it undoes. */
+static void plan_edit(struct config_change *change, const struct boot_files *boot,
+		      const char *spec, bool further)
+{
+	const struct config_texts *texts = &boot->texts;
+	struct config_edit edit = spec ? config_text_add(texts, spec, further) :
+					 config_text_undo(texts);
+	unsigned int first = change->rewrites;
+	int n, i;
+
+	if (edit.error)
+		refuse(boot, &edit);
+
+	for (n = 0; n < texts->count; n++) {
+		i = (texts->target + n) % texts->count;
+		if (!edit.text[i] || !strcmp(edit.text[i], texts->file[i].text))
+			continue;
+		append(&change->summary, "%s %s", change->rewrites == first ? "Changes to" : " and",
+		       boot->path[i]);
+		add_rewrite(change, boot, i, edit.text[i]);
+	}
+
+	if (change->rewrites > first) {
+		append(&change->summary, "\n");
+		summarize(change, "  Remove, from an earlier set-up", edit.removed);
+		summarize(change, "  Disable, for using the same address or pins", edit.disabled);
+		summarize(change, "  Enable again", edit.restored);
+		summarize(change, "  Add, under [all]", edit.added);
+	}
+	if (edit.gone && !strstr(change->gone, edit.gone))
+		append(&change->gone, "%s", edit.gone);
+	if (edit.displaced && !change->displaced)
+		append(&change->displaced, "%s", edit.displaced);
+	config_edit_free(&edit);
+}
+
+static void plan_copied(struct config_change *change, const struct boot_files *boot,
+			const char *spec, bool further)
+{
+	struct boot_files copied;
+
+	boot_open_copied(&copied, boot);
+	plan_edit(change, &copied, spec, further);
+	boot_close(&copied);
+}
+
+static __noreturn void refuse_generated(const char *path, const char *spec)
+{
+	struct config_texts empty = { .file[0].text = "", .count = 1 };
+
+	printf("\nPut these lines where your system keeps its own additions:\n\n%s",
+	       config_text_add(&empty, spec, false).added);
+	die("an update would write '%s' anew, and it names no file for your own lines" UNCHANGED,
+	    path);
+}
+
+static struct config_change *plan(const char *path, const char *spec, bool further)
+{
+	struct config_change *change;
+	struct boot_files boot;
+
+	boot_open(&boot, path);
+	if (spec && boot.origin == BOOT_GENERATED)
+		refuse_generated(path, spec);
+	change = new_change(&boot);
+
+	/* An earlier version may have written into the generated file. */
+	if (!spec && boot.origin == BOOT_INCLUDES)
+		boot.texts.target = 0;
+	if (boot.origin == BOOT_COPIES)
+		plan_copied(change, &boot, spec, further);
+	plan_edit(change, &boot, spec, further);
+
+	if (!change->needed)
+		append(&change->summary, "%s has %s.\n", boot.path[boot.texts.target],
+		       spec ? "this panel already" : "nothing that lcdwire wrote");
+	boot_close(&boot);
+
+	return change;
+}
+
+struct config_change *config_plan(const char *path, const struct config_panel *panel)
+{
+	char *spec = spec_of(panel);
+	struct config_change *change = plan(path, spec, panel->further);
+
+	free(spec);
+
+	return change;
+}
+
+struct config_change *config_plan_undo(const char *path)
+{
+	return plan(path, NULL, false);
+}
+
+void config_check(const char *path)
+{
+	struct boot_files boot;
+
+	boot_open(&boot, path);
+	if (boot.origin == BOOT_GENERATED)
+		printf("An update of this system writes %s anew, so setup cannot edit it.\n"
+		       "It can still find your panel, and print the lines for it.\n\n", path);
+	boot_close(&boot);
+}
+
+/* Returns the specs of the blocks in @boot's first file, one a line, or NULL. */
+static char *blocks_in(const struct boot_files *boot)
+{
+	struct config_texts first = { .file[0] = boot->texts.file[0], .count = 1 };
+	struct config_edit edit = config_text_undo(&first);
+	char *specs = edit.error ? NULL : edit.gone;
+
+	edit.gone = specs ? NULL : edit.gone;
+	config_edit_free(&edit);
+
+	return specs;
+}
+
+void config_rescue(const struct boot_files *boot)
+{
+	char *specs = boot->origin == BOOT_EDITED ? NULL : blocks_in(boot), *rest = specs, *kept;
+	struct config_change *change;
+	struct boot_files copied;
+
+	if (specs && boot->origin != BOOT_COPIES)
+		printf("textlcd: an update will take your panel out of %s: run 'sudo lcdwire setup' again\n",
+		       boot->path[0]);
+	if (!specs || boot->origin != BOOT_COPIES) {
+		free(specs);
+		return;
+	}
+
+	boot_open_copied(&copied, boot);
+	for (kept = blocks_in(&copied); !kept && *rest;) {
+		change = new_change(boot);
+		plan_copied(change, boot, strsep(&rest, "\n"), true);
+		config_write(change);
+		if (change->needed)
+			printf("textlcd: so that a kernel update keeps your panel:\n%s", change->summary);
+		config_free(change);
+	}
+	boot_close(&copied);
+	free(kept);
+	free(specs);
+}
+
+void config_free(struct config_change *change)
+{
+	unsigned int i;
+
+	for (i = 0; i < change->rewrites; i++) {
+		free(change->rewrite[i].path);
+		free(change->rewrite[i].before);
+		free(change->rewrite[i].after);
+	}
+	free(change->rewrite);
+	free(change->summary);
+	free(change->displaced);
+	free(change->folder);
+	free(change->gone);
+	free(change);
+}

@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A "spec" is an overlay's name and all its parameters, with commas between them, as after
+ * "dtoverlay=". Strings that these functions return are the caller's to free.
+ */
+#ifndef CONFIG_SPEC_H
+#define CONFIG_SPEC_H
+
+#include "../../common/cli.h"
+#include "../boot/boot.h"
+#include "presets.h"
+
+/* A test puts /boot and /dev elsewhere. */
+#ifndef CONFIG_ROOT
+#define CONFIG_ROOT	""
+#endif
+
+enum spec_kind {
+	SPEC_OTHER	= 0,
+	SPEC_GPIO	= 1 << 0,
+	SPEC_BACKPACK	= 1 << 1,
+	SPEC_PCF2119	= 1 << 2,
+	SPEC_OLD_GPIO	= 1 << 3,	/* the kernel's own driver: hd44780-lcd */
+	SPEC_OLD_I2C	= 1 << 4,	/* and hd44780-i2c-lcd */
+	SPEC_MCP23008	= 1 << 5,
+	SPEC_MCP23017	= 1 << 6,
+	SPEC_AIP31068	= 1 << 7,
+	SPEC_ST7032	= 1 << 8,
+};
+
+#define SPEC_EXPANDER	(SPEC_BACKPACK | SPEC_MCP23008 | SPEC_MCP23017)
+#define SPEC_PARALLEL	(SPEC_GPIO | SPEC_EXPANDER)
+#define SPEC_NATIVE	(SPEC_PCF2119 | SPEC_AIP31068 | SPEC_ST7032)	/* on I2C by themselves */
+#define SPEC_OURS	(SPEC_PARALLEL | SPEC_NATIVE)
+#define SPEC_I2C	(SPEC_EXPANDER | SPEC_NATIVE | SPEC_OLD_I2C)
+
+/* Ours come first. A NULL name ends them. */
+extern const struct spec_overlay {
+	const char *name;
+	enum spec_kind kind;
+	enum family family;
+	const char *compatible;			/* after its comma comes the name for new_device */
+	const struct preset_wiring *wirings;	/* or NULL */
+	const char *defaults;
+} spec_overlays[];
+
+enum spec_type { AS_NOTHING, AS_CELL, AS_GPIO, AS_FLAG, AS_STRING };
+
+/* Rows that share a property are adjacent, in the order of its cells. A NULL name ends them. */
+extern const struct spec_parameter {
+	const char *name;
+	unsigned int kinds;
+	enum spec_type type;
+	const char *property;
+} spec_parameters[];
+
+/* Appends to the string *@text, which may be NULL. */
+__printf(2, 3) void append(char **text, const char *fmt, ...);
+
+char *spec_of(const struct config_panel *panel);
+const struct spec_overlay *spec_overlay(const char *spec);
+enum spec_kind spec_kind(const char *spec);
+const struct spec_parameter *spec_parameter(enum spec_kind kind, const char *text);
+char *spec_expand(const char *spec);
+const char *spec_value(const char *spec, const char *name);
+long spec_number(const char *spec, const char *name);
+bool spec_flag(const char *spec, const char *name);
+bool spec_clash(const char *a, const char *b);
+
+/* config-load.c */
+void config_unload(const char *specs);
+
+#endif /* CONFIG_SPEC_H */

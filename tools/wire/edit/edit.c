@@ -1,0 +1,451 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Edits the text of config.txt. The text itself records all that undoing needs: each panel has
+ * a marked block, and a line that was in its way has a marked comment sign.
+ *
+ * Two things carry over from line to line in the firmware, also into and out of included files,
+ * and no edit may change them for the user's lines: a [filter] holds until [all], and a dtparam
+ * goes to the overlay above it, if that has the name, until the next dtoverlay line, which may be
+ * a bare one. But a bare one that comes before every overlay and parameter switches a HAT off.
+ */
+#define _GNU_SOURCE
+#include <stdlib.h>
+#include <string.h>
+
+#include "lines.h"
+
+/* Returns the next dtparam line after @i in the same overlay's scope, or 0. */
+static int next_param(const struct lines_read *f, int i)
+{
+	while (++i < f->count && !acts(&f->line[i], OVERLAY) && !acts(&f->line[i], NO_OVERLAY))
+		if (acts(&f->line[i], PARAM))
+			return i;
+
+	return 0;
+}
+
+/* Returns the spec of the overlay on line @i, with its continuation lines. */
+static char *spec_at(const struct lines_read *f, int i)
+{
+	char *spec = NULL;
+
+	append(&spec, "%s", f->line[i].value);
+	while ((i = next_param(f, i)))
+		append(&spec, ",%s", f->line[i].value);
+
+	return spec;
+}
+
+static bool clashes(const struct lines_read *f, int i, const char *spec)
+{
+	char *other;
+	bool clash;
+
+	if (!acts(&f->line[i], OVERLAY) || !spec_kind(f->line[i].value))
+		return false;
+	other = spec_at(f, i);
+	clash = spec_clash(spec, other);
+	free(other);
+
+	return clash;
+}
+
+static void list_line(char **list, const struct line *l, int skip)
+{
+	append(list, "    %.*s\n", l->len - skip, l->start + skip);
+}
+
+static void note_gone(struct lines_read *f, int i)
+{
+	char *spec = spec_at(f, i);
+
+	append(&f->edit.gone, "%s\n", spec);
+	free(spec);
+}
+
+/* Whether a bare dtoverlay on line @i is sure to leave a HAT alone, also after an undo */
+static bool may_be_bare(const struct lines_read *f, int i)
+{
+	const struct line *l;
+
+	for (l = f->line; l < f->line + i; l++)
+		if (!l->filtered && !l->ours && (acts(l, OVERLAY) || acts(l, PARAM) ||
+						 (l->restore && strcmp(l->value, BARE))))
+			return true;
+
+	return false;
+}
+
+/* Whether an overlay above line @i could take a dtparam below it. */
+static bool would_capture(const struct lines_read *f, int i)
+{
+	bool above = false, filtered = false;
+	const struct line *l;
+
+	for (l = f->line; l < f->line + i; l++) {
+		if (acts(l, OVERLAY) || acts(l, INCLUDE) || l->restore)
+			above = true;
+		else if (acts(l, NO_OVERLAY) && !l->filtered)
+			above = false;
+	}
+
+	for (l++; above && l < f->line + f->count; l++) {
+		if (acts(l, PARAM) || acts(l, INCLUDE))
+			return true;
+		if (acts(l, FILTER) || l->kind == ALL)
+			filtered = l->kind == FILTER;
+		if (!filtered && (acts(l, OVERLAY) || acts(l, NO_OVERLAY)))
+			break;
+	}
+
+	return false;
+}
+
+static bool needs_bare(const struct lines_read *f, int i)
+{
+	return may_be_bare(f, i) && would_capture(f, i);
+}
+
+static void disable_line(struct lines_read *f, int i)
+{
+	if (f->line[i].file != f->texts->target)
+		config_refuse(f, i, "is in the way of this panel: remove it, or name that file with --config");
+	f->line[i].disable = true;
+	list_line(&f->edit.disabled, &f->line[i], 0);
+}
+
+/* Comments out the user's overlay on line @i, and its continuation lines. */
+static void disable(struct lines_read *f, int i)
+{
+	enum spec_kind kind = spec_kind(f->line[i].value);
+
+	if (f->line[i].file != f->texts->target)
+		config_refuse(f, i, "has a panel at the same address or pins: remove it, or name that file with --config");
+	note_gone(f, i);
+	disable_line(f, i);
+
+	while ((i = next_param(f, i))) {
+		if (!count_names(f->line[i].value, kind, true))
+			continue;
+		if (count_names(f->line[i].value, kind, false))
+			config_refuse(f, i, "sets parameters of the old panel and others too: split it in two lines");
+		disable_line(f, i);
+	}
+}
+
+/* Drops the block that begins on line @i, and returns its last line. */
+static int drop_block(struct lines_read *f, int i)
+{
+	struct line *l;
+
+	for (;; i++) {
+		l = &f->line[i];
+		if (l->kind == OVERLAY)
+			note_gone(f, i);
+		if (l->kind == OVERLAY || l->kind == PARAM)
+			list_line(&f->edit.removed, l, 0);
+		l->drop = l->ours;
+		if (l->kind == ENDS)
+			return i;
+	}
+}
+
+/* Whether a filter above line @i, which is in a block, would reach a setting below in its file. */
+static bool would_filter(const struct lines_read *f, int i)
+{
+	const struct line *l;
+	bool above = false;
+
+	for (l = f->line; l < f->line + i; l++) {
+		if (l->drop || (l->kind != FILTER && l->kind != ALL && l->kind != INCLUDE))
+			continue;
+		above = l->kind != ALL;
+	}
+
+	for (; l->kind != ENDS; l++)
+		if (l->kind == RESUMES)
+			return false;
+
+	for (l = f->line + i + 1; above && !l->last; l++)
+		if (!l->drop && l->kind != COMMENT && l->kind != BEGINS)
+			return l->kind != ALL;
+
+	return false;
+}
+
+/* Keeps the [all] and the bare dtoverlay line of a dropped block, if later lines rely on them. */
+static void keep_what_is_needed(struct lines_read *f)
+{
+	struct line *l;
+	int i;
+
+	for (i = 0; i < f->count; i++) {
+		l = &f->line[i];
+		if (l->ours && l->drop && ((l->kind == ALL && would_filter(f, i)) ||
+					   (l->kind == NO_OVERLAY && needs_bare(f, i))))
+			l->drop = false;
+	}
+}
+
+static bool added_newline(const struct line *l)
+{
+	return l->kind == BEGINS && !strcmp(l->value, &ADDED_NEWLINE[1]);
+}
+
+/* Returns the line before line @i in the same file, or NULL. */
+static struct line *line_before(const struct lines_read *f, int i)
+{
+	int file = f->line[i].file;
+
+	while (--i >= 0)
+		if (f->line[i].file == file)
+			return &f->line[i];
+
+	return NULL;
+}
+
+/* Returns the filters that hold at line @i, if the lines of an including file rely on them. */
+static char *filters_to_resume(const struct lines_read *f, int i)
+{
+	const struct line *l;
+	char *filters = NULL;
+
+	for (l = f->line; f->line[i].file && l < f->line + i; l++) {
+		if (l->kind == ALL && !l->drop) {
+			free(filters);
+			filters = NULL;
+		} else if (l->kind == FILTER && !l->drop) {
+			append(&filters, "[%s%s", l->value, f->eol);
+		}
+	}
+
+	return filters;
+}
+
+static void add_line(struct lines_read *f, char **block, char **line)
+{
+	append(block, "%s%s", *line, f->eol);
+	append(&f->edit.added, "    %s\n", *line);
+	free(*line);
+	*line = NULL;
+}
+
+/* Puts the block for @spec before line @i. An old block that begins there has been dropped. */
+static void insert_block(struct lines_read *f, int i, const char *spec)
+{
+	char **block = &f->line[i].insert, *line = NULL, *filters = filters_to_resume(f, i);
+	bool unended = line_before(f, i) && !line_before(f, i)->eol;
+	int len = strcspn(spec, ",");
+	struct line *old;
+
+	/* The new block brings its own bare line, and its own [all] unless the filters go on. */
+	for (old = &f->line[i]; f->line[i].drop && old->kind != ENDS; old++)
+		old->drop |= old->ours && !(filters && old->kind == ALL);
+
+	append(block, "%s" BEGIN "%s%s[all]%s", unended ? f->eol : "",
+	       unended || added_newline(&f->line[i]) ? ADDED_NEWLINE : "", f->eol, f->eol);
+	append(&line, BARE "%.*s", len, spec);
+	for (spec += len; *spec++; spec += len) {
+		len = strcspn(spec, ",");
+		if (strlen(line) + 1 + len > CONFIG_LINE_MAX)
+			add_line(f, block, &line);
+		append(&line, "%s%.*s", line ? "," : "dtparam=", len, spec);
+	}
+	add_line(f, block, &line);
+	append(block, BARE "%s", f->eol);
+	if (filters)
+		append(block, RESUME "%s%s", f->eol, filters);
+	append(block, END "%s", f->eol);
+	free(filters);
+}
+
+static char *edited(const struct lines_read *f, int file)
+{
+	const char *old = f->texts->file[file].text;
+	size_t size = sizeof(UTF8_MARK);
+	const struct line *l;
+	char *text, *p;
+	int skip;
+
+	for (l = f->line; l < f->line + f->count; l++)
+		size += strlen(l->insert ?: "") + strlen(OFF) + l->len + l->eol;
+	text = must_realloc(NULL, size);
+
+	p = stpcpy(text, strncmp(old, UTF8_MARK, strlen(UTF8_MARK)) ? "" : UTF8_MARK);
+	for (l = f->line; l < f->line + f->count; l++) {
+		if (l->file != file)
+			continue;
+		p = stpcpy(p, l->insert ?: "");
+		if (l->drop)
+			continue;
+		skip = l->restore ? strlen(OFF) : 0;
+		p = stpcpy(p, l->disable ? OFF : "");
+		p = mempcpy(p, l->start + skip, l->len - skip + (l->unend ? 0 : l->eol));
+	}
+	*p = '\0';
+
+	return text;
+}
+
+static struct config_edit finish(struct lines_read *f)
+{
+	int i;
+
+	for (i = 0; i < f->texts->count; i++)
+		if (f->seen[i])
+			f->edit.text[i] = edited(f, i);
+	config_discard(f);
+
+	return f->edit;
+}
+
+/* Drops the blocks that @spec replaces. Returns the line on which the target had one, or @end. */
+static int make_room(struct lines_read *f, const char *spec, bool further, int end)
+{
+	int i, begin = -1, last = -1, place = end;
+	bool replaces = false;
+
+	for (i = 0; i < f->count; i++) {
+		if (f->line[i].kind == BEGINS)
+			begin = i;
+		if (f->line[i].kind == BEGINS && f->line[i].file == f->texts->target)
+			last = i;
+		if (f->line[i].ours && clashes(f, i, spec)) {
+			place = place == end && begin == last ? begin : place;
+			replaces = true;
+			i = drop_block(f, begin);
+		}
+	}
+	if (replaces || further || last < 0)
+		return place;
+
+	drop_block(f, last);
+	if (f->edit.removed)
+		append(&f->edit.displaced, "%s", f->edit.removed);
+
+	return last;
+}
+
+/* An overlay may make the bus that a panel names. Returns @place, or else @end to come after it. */
+static int follow_bus(struct lines_read *f, const char *spec, int place, int end)
+{
+	const struct line *l;
+	int i;
+
+	for (i = place; strstr(spec, ",i2c") && i < f->count; i++) {
+		l = &f->line[i];
+		if (!acts(l, INCLUDE) && (!acts(l, OVERLAY) || spec_kind(l->value)))
+			continue;
+		if (i < end)
+			place = end;
+		else if (!strncmp(l->value, "i2c-gpio", 8) || !strncmp(l->value, "i2c-mux", 7))
+			config_refuse(f, i, "makes an I2C bus, too late for a panel in an earlier file: move it up");
+	}
+
+	return place;
+}
+
+static void drop_guard(struct line *l)
+{
+	l->drop = true;
+	l[1].drop = l[1].kind == NO_OVERLAY;
+}
+
+/* Takes away each bare line that has lost the lines above it. The new block goes before @place. */
+static void spare_the_hat(struct lines_read *f, int place)
+{
+	bool lost = false;
+	struct line *l;
+	int i;
+
+	for (i = 0; i < f->count; i++) {
+		l = &f->line[i];
+		lost |= l->kind == OVERLAY && (l->disable || l->drop);
+		if (l->kind == GUARDS && !may_be_bare(f, i))
+			drop_guard(l);
+		else if (lost && i < place && acts(l, NO_OVERLAY) && !l->ours && !may_be_bare(f, i))
+			disable_line(f, i);
+	}
+}
+
+struct config_edit config_text_add(const struct config_texts *texts, const char *spec, bool further)
+{
+	struct lines_read f;
+	int i, place, end;
+
+	if (!config_parse(&f, texts))
+		return finish(&f);
+
+	for (end = 0; !f.line[end].last || f.line[end].file != texts->target; end++)
+		;
+	place = follow_bus(&f, spec, make_room(&f, spec, further, end), end);
+	for (i = 0; i < f.count; i++)
+		if (!f.line[i].ours && clashes(&f, i, spec))
+			disable(&f, i);
+
+	spare_the_hat(&f, place);
+	for (i = 0; i < f.count; i++)
+		if (f.line[i].disable && f.line[i].kind == OVERLAY && needs_bare(&f, i))
+			append(&f.line[i].insert, GUARD "%s" BARE "%s", f.eol, f.eol);
+
+	keep_what_is_needed(&f);
+	insert_block(&f, place, spec);
+
+	return finish(&f);
+}
+
+/* If the blocks at the end of a file go, so does a line end that the first of them added. */
+static void take_back_newline(struct lines_read *f, int end)
+{
+	int i;
+
+	for (i = end - 1; i >= 0 && f->line[i].drop; i--)
+		if (added_newline(&f->line[i]) && line_before(f, i))
+			line_before(f, i)->unend = true;
+}
+
+struct config_edit config_text_undo(const struct config_texts *texts)
+{
+	struct lines_read f;
+	struct line *l;
+	int i;
+
+	if (!config_parse(&f, texts))
+		return finish(&f);
+
+	for (i = 0; i < f.count; i++) {
+		l = &f.line[i];
+		if (texts->target && l->file != texts->target)
+			continue;
+		if (l->kind == BEGINS) {
+			i = drop_block(&f, i);
+		} else if (l->kind == DISABLED) {
+			l->restore = true;
+			list_line(&f.edit.restored, l, strlen(OFF));
+		} else if (l->kind == GUARDS) {
+			drop_guard(l);
+		}
+	}
+	keep_what_is_needed(&f);
+
+	for (i = 0; i < f.count; i++)
+		if (f.line[i].last)
+			take_back_newline(&f, i);
+
+	return finish(&f);
+}
+
+void config_edit_free(struct config_edit *edit)
+{
+	int i;
+
+	for (i = 0; i < CONFIG_MAX_FILES; i++)
+		free(edit->text[i]);
+	free(edit->error);
+	free(edit->added);
+	free(edit->removed);
+	free(edit->disabled);
+	free(edit->restored);
+	free(edit->displaced);
+	free(edit->gone);
+}

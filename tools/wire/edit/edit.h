@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The text of config.txt before and after an edit. Nothing here does I/O.
+ */
+#ifndef CONFIG_TEXT_H
+#define CONFIG_TEXT_H
+
+#include "../describe/spec.h"
+
+/* Far more than any system includes. The rest count as unknown. */
+#define CONFIG_MAX_FILES	64
+
+/* The first file is config.txt. Each other has the @name by which a file before it includes it. */
+struct config_texts {
+	struct config_text {
+		char *name;
+		char *text;	/* with a NUL after its @len bytes */
+		size_t len;
+	} file[CONFIG_MAX_FILES];
+	int count;
+	int target;		/* the file to edit */
+};
+
+/* Each is NULL if there is nothing to say. With an @error, the others mean nothing. */
+struct config_edit {
+	char *error;
+	int error_file;
+	char *text[CONFIG_MAX_FILES];
+	char *added, *removed, *disabled, *restored;	/* indented lines, for the user */
+	char *displaced;				/* see struct config_change */
+	char *gone;					/* a line for each spec that goes */
+};
+
+/*
+ * config-text.c. Adding changes the target, and takes a block that it replaces out of any file.
+ * Undoing changes all files if the target is the first, and else that alone.
+ */
+struct config_edit config_text_add(const struct config_texts *texts, const char *spec,
+				   bool further);
+struct config_edit config_text_undo(const struct config_texts *texts);
+void config_edit_free(struct config_edit *edit);
+
+/* config-lines.c. Returns the name of an included file that @texts lacks, after @skip such. */
+char *config_text_next_include(const struct config_texts *texts, int skip);
+
+/* Returns each value that some boot gives to @key, such as "os_prefix=", with LF between them. */
+char *config_text_values(const struct config_texts *texts, const char *key, const char *usual);
+
+bool config_text_has_panel(const struct config_texts *texts);
+
+/* Returns the opening comment of @text if it warns that edits will be lost, and else NULL. */
+char *config_text_warning(const char *text);
+
+#endif /* CONFIG_TEXT_H */

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The test pattern, sent by the book and very slowly: if this does not show, the
+ * fault is in the wiring or the contrast and not in any timing.
+ */
+#include <unistd.h>
+
+#include "../../common/cli.h"
+#include "hd44780.h"
+#include "../lcdwire.h"
+
+#define EDGE_US		50
+
+void wiring_set(const struct wiring *w, enum pin signal, bool level)
+{
+	if (wired(w, signal))
+		lines_set(w->lines, w->index[signal], level);
+}
+
+static void strobe(const struct hd44780 *hd, bool data, unsigned int byte)
+{
+	enum pin enable = hd->second ? EN2 : EN;
+	const struct wiring *w = hd->bus;
+	unsigned int bit;
+
+	wiring_set(w, RS, data);
+	for (bit = 0; bit < 8; bit++)
+		wiring_set(w, D0 + bit, byte >> bit & 1);
+
+	usleep(EDGE_US);
+	wiring_set(w, enable, 1);
+	usleep(EDGE_US);
+	wiring_set(w, enable, 0);
+}
+
+struct hd44780 wiring_controller(const struct wiring *w, bool second)
+{
+	return (struct hd44780){ strobe, w, w->model, wired(w, D0), second };
+}
+
+static bool split(const struct wiring *w)
+{
+	return w->rows == 1 && w->cols == 16 && !w->linear && !w->tall &&
+	       w->row_addr[0] == NOT_WIRED;
+}
+
+static unsigned int address(const struct wiring *w, unsigned int row, unsigned int col)
+{
+	if (w->row_addr[row] != NOT_WIRED)
+		return w->row_addr[row] + col;
+	if (split(w) && col >= 8)
+		return HD44780_LINE_2 + col - 8;
+
+	return row % 2 * HD44780_LINE_2 + (row >= 2 && !wired(w, EN2) ? w->cols : 0) + col;
+}
+
+void wiring_show_pattern(const struct wiring *w)
+{
+	const struct hd44780 chips[] = { wiring_controller(w, false), wiring_controller(w, true) };
+	unsigned int i, row, col;
+
+	wiring_set(w, BL, !w->bl_active_low);
+	hd44780_await_power(w->model);
+	for (i = 0; i <= wired(w, EN2); i++)
+		hd44780_start(&chips[i], w->rows > 1 || split(w), w->tall);
+
+	for (row = 0; row < w->rows; row++) {
+		i = row >= 2 && wired(w, EN2);
+		for (col = 0; col < w->cols; col++) {
+			hd44780_seek(&chips[i], address(w, row, col));
+			hd44780_put(&chips[i], ruler_char(row, col, w->cols));
+		}
+	}
+}

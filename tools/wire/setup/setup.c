@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdwire setup: from a panel that is wired up to one that works
+ */
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../../common/cli.h"
+#include "../boot/boot.h"
+#include "setup.h"
+
+static const char help[] =
+	"Usage: sudo lcdwire setup [gpio|backpack|mcp23008|mcp23017|pcf2119|aip31068|st7032]\n"
+	"                          [OPTION...] [PARAMETER...]\n\n"
+	"Finds a panel, asks what it shows, writes config.txt and loads the overlay.\n\n"
+	"Parameters are the overlay's. Each saves a question:\n"
+	"  addr=0x3f wiring=mjkdz size=20x4 rom=a00            for a backpack\n"
+	"  pin_rs=25 pin_en=24 pin_bl=12 bl_active_low=off     for GPIO pins\n"
+	"  external_vlcd=off pin_reset=none mirror_rows=off    for a PCF2119\n"
+	"  no_color=off                                        for a plate with an MCP23017\n"
+	"  panel=grove bl_chip=none                            for an AiP31068's light, or none\n"
+	"  vdd_uv=3300000 contrast=55                          for an ST7032\n"
+	"  controller=ws0010                                   for an OLED\n\n"
+	"Options:\n"
+	"  -y, --yes          consent to writing to the panel and to config.txt\n"
+	"  -a, --add          keep the panel that an earlier setup wrote\n"
+	"  -r, --replace      replace it\n"
+	"  -b, --bus N        look only at i2c-N (default: every bus that is for panels)\n"
+	"  -c, --chip CHIP    a GPIO chip's number, path or label (default: the Pi's header)\n"
+	"      --config FILE  the file to edit (default: the Pi's config.txt)\n"
+	"  -h, --help         this help\n";
+
+static struct setup setup = { .bus = -1, .device.fd = -1 };
+static enum { ASK, ADD, REPLACE } earlier_panel;
+
+static void read_options(struct setup *s, int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "yes", no_argument, NULL, 'y' },
+		{ "add", no_argument, NULL, 'a' },
+		{ "replace", no_argument, NULL, 'r' },
+		{ "bus", required_argument, NULL, 'b' },
+		{ "chip", required_argument, NULL, 'c' },
+		{ "config", required_argument, NULL, 'f' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	int option;
+
+	while ((option = getopt_long(argc, argv, ":yarb:c:h", options, NULL)) >= 0) {
+		switch (option) {
+		case 'y':
+			s->yes = true;
+			break;
+		case 'a':
+		case 'r':
+			earlier_panel = option == 'a' ? ADD : REPLACE;
+			break;
+		case 'b':
+			s->bus = parse_number("bus", optarg, 0, INT_MAX);
+			break;
+		case 'c':
+			s->chip = optarg;
+			break;
+		case 'f':
+			s->config = optarg;
+			break;
+		case 'h':
+			fputs(help, stdout);
+			exit(finish_output());
+		default:
+			die_usage("%s option '%s': see 'lcdwire setup --help'",
+				  option == ':' ? "no value for" : "unknown", argv[optind - 1]);
+		}
+	}
+}
+
+/* Also runs at an error, so that a panel which worked before works again. */
+static void let_go(void)
+{
+	if (setup.wiring.lines)
+		lines_close(setup.wiring.lines);
+	setup.wiring.lines = NULL;
+	if (setup.device.fd >= 0)
+		i2c_close(&setup.device);
+	setup.running = held_give_back();
+}
+
+static void find_panel(struct setup *s)
+{
+	bool on_i2c = s->kind || answers_get(s, "addr") || s->bus >= 0 || s->bus_parameter;
+
+	if (s->kind == SPEC_GPIO || setup_pick_i2c(s))
+		return;
+
+	if (on_i2c || !ask_yes_no("Is your panel wired straight to GPIO pins?", "'gpio'"))
+		die("no panel to set up: check its supply, SDA on pin 3 and SCL on pin 5; nothing has changed");
+	s->kind = SPEC_GPIO;
+}
+
+static void ask_about(struct setup *s)
+{
+	if (s->kind == SPEC_GPIO)
+		setup_gpio(s);
+	else if (s->kind == SPEC_BACKPACK)
+		setup_backpack(s);
+	else if (s->kind == SPEC_MCP23008)
+		setup_mcp23008(s);
+	else if (s->kind == SPEC_MCP23017)
+		setup_mcp23017(s);
+	else if (s->kind == SPEC_PCF2119)
+		setup_pcf2119(s);
+	else
+		setup_aip31068_or_st7032(s);
+}
+
+static struct config_change *plan(const char *path, struct config_panel *panel)
+{
+	struct config_change *change = config_plan(path, panel);
+
+	if (!change->displaced || earlier_panel != ASK)
+		return change;
+
+	printf("\nAn earlier setup wrote another panel:\n%s", change->displaced);
+	panel->further = ask_yes_no("Is that one still connected?", "--add or --replace");
+	config_free(change);
+
+	return config_plan(path, panel);
+}
+
+/* Returns whether the overlay is to be loaded. */
+static bool write_config(const struct setup *s, const char *path,
+			 const struct config_change *change)
+{
+	if (!change->needed) {
+		printf("\n%s describes this panel already.\n", path);
+		return !s->running && ask_consent(s, "May I start the panel?");
+	}
+
+	printf("\n%s", change->summary);
+	if (!ask_consent(s, "May I make this change, and start the panel?"))
+		die("stopped; config.txt is unchanged");
+	config_write(change);
+
+	return true;
+}
+
+static void make_it_last(const struct setup *s, const char *path)
+{
+	const char *parameter[1 + MAX_PARAMETERS] = { s->bus_parameter };
+	struct config_panel panel = {
+		overlay_of(s)->name, parameter, !!s->bus_parameter, earlier_panel == ADD
+	};
+	struct config_change *change;
+	char node[PATH_MAX];
+
+	panel.parameters += answers_for_overlay(s, parameter + panel.parameters);
+	if (!path || s->no_overlay) {
+		putchar('\n');
+		config_print_elsewhere(&panel, s->bus);
+		return;
+	}
+
+	change = plan(path, &panel);
+	if (!write_config(s, path, change))
+		puts("\nWhile the driver has the panel, try:\n\n  lcdctl print Hello");
+	else if (config_load(&panel, change, node, sizeof(node)))
+		printf("\nThe panel is ready. Try:\n\n  echo Hello > %s\n", node);
+	else
+		puts("\nAfter the reboot, try:\n\n  lcdctl print Hello");
+	config_free(change);
+}
+
+int cmd_setup(int argc, char **argv)
+{
+	struct setup *s = &setup;
+	const char *path;
+
+	read_options(s, argc, argv);
+	if (geteuid())
+		die("setup needs root: run 'sudo lcdwire setup'");
+
+	while (optind < argc)
+		answers_add(s, argv[optind++]);
+	answers_imply_kind(s);
+	answers_check(s);
+	path = config_find(s->config);
+	if (path && access(path, R_OK))
+		die("cannot read '%s': %m", path);
+	if (path)
+		config_check(path);
+
+	ask_start();
+	atexit(let_go);
+	find_panel(s);
+	ask_about(s);
+	let_go();
+	answers_check(s);
+	make_it_last(s, path);
+
+	return finish_output();
+}
