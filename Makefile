@@ -73,7 +73,7 @@ fuzz:
 
 picture:
 	@dir=$$(selftests/qemu/prepare tests 6.12) && selftests/qemu/boot "$$dir" virt run=picture | \
-		selftests/run/draw-picture.py Documentation/panel.png
+		selftests/demo/draw-picture.py Documentation/panel.png
 
 clean:
 	$(MAKE) -C tools clean

@@ -8,8 +8,9 @@ CROSS := aarch64-linux-gnu-
 CFLAGS := -O2 -Wall -Werror -Wno-sign-compare $(HARNESS:%=-I%)
 LDFLAGS := -static -s
 
+VPATH := fixtures ../bench ../demo
 LIB := rig.c rig-glass.c rig-device.c rig-page.c log.c
-HEADERS := $(wildcard *.h) ../sim/lcdsim.h $(TOP)/driver/textlcd.h
+HEADERS := $(wildcard fixtures/*.h ../bench/*.h) ../sim/lcdsim.h $(TOP)/driver/textlcd.h
 TOOLS := $(wildcard $(TOP)/tools/*/*.[ch] $(TOP)/tools/*/*/*.[ch])
 OBJECTS := $(LIB:%.c=$(OUT)/%.o)
 
@@ -45,7 +46,7 @@ stock = find $(IMAGE)/ -name '$1.ko*' -exec sh -c 'xzcat -f "$$0" >$(ROOT)/$2' {
 define pack
 	mkdir -p $(addprefix $(ROOT)/,dev proc sys tmp etc roms)
 	install -D $(call program,busybox) $(ROOT)/bin/busybox
-	install init $(ROOT)/init
+	install fixtures/init $(ROOT)/init
 	$(call stock,evdev,modules/05-evdev.ko)
 	$(call stock,led-class-multicolor,led-class-multicolor.ko)
 	cp ../sim/roms/*.txt $(ROOT)/roms
@@ -85,8 +86,8 @@ in-tree:
 	done
 
 samples:
-	./make-samples $(ROOT)/samples
-	./extract-examples $(ROOT)/samples/examples
+	fixtures/make-samples $(ROOT)/samples
+	fixtures/extract-examples $(ROOT)/samples/examples
 
 # What write-card needs
 card:
@@ -123,11 +124,11 @@ $(ROOT)/tests/%: %.c $(OBJECTS)
 	mkdir -p $(@D)
 	$(CROSS)gcc $(CFLAGS) -O1 $(LDFLAGS) -o $@ $^
 
-$(ROOT)/tests/bench: $(wildcard bench-*.c)
+$(ROOT)/tests/bench: $(wildcard ../bench/*.c)
 
 $(ROOT)/tests/%32: %.c $(LIB) $(HEADERS)
 	mkdir -p $(@D)
-	arm-linux-gnueabihf-gcc $(CFLAGS) -O1 -D_FILE_OFFSET_BITS=64 $(LDFLAGS) -o $@ $< $(LIB)
+	arm-linux-gnueabihf-gcc $(CFLAGS) -O1 -D_FILE_OFFSET_BITS=64 $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 $(ROOT)/tests/%: %
 	install -D $< $@

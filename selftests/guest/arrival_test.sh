@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Panels that come later or from elsewhere: awaited, made through new_device, and virtual
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 DRIVERS=/sys/bus/i2c/drivers

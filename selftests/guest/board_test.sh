@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # What a panel's board adds: colour lights, dimmable lights and keys
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 RGB=/sys/class/leds/lcd0:rgb:backlight

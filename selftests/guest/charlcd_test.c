@@ -3,7 +3,7 @@
  * /dev/charlcdN against the real in-tree driver. Documentation/in-tree.md lists
  * the deliberate differences: the streams avoid those, and each has a test here.
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #define STREAMS		1000
 #define STREAM_STEPS	12

@@ -2,7 +2,7 @@
 /*
  * What the ST7032, the WS0010, the AiP31068 and the MCP expanders each need
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #define ACCENTED	"ąćęłńśźż"
 

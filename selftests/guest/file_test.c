@@ -2,7 +2,7 @@
 /*
  * /dev/lcdN as a file: replacing, appending, lines, reading and polling
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #include <poll.h>
 #include <sys/time.h>

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl shows right-to-left text in visual order; the device shows it as written
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 # Editors reorder Hebrew too, so A to J stand for its first ten letters.

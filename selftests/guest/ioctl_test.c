@@ -2,7 +2,7 @@
 /*
  * The ioctls, used well and badly. This is also built as a 32-bit program.
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #include <stddef.h>
 

@@ -2,7 +2,7 @@
 /*
  * Unbind, unload, deferral, sleep and failed probes leave nothing behind
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #include <glob.h>
 #include <poll.h>

@@ -2,7 +2,7 @@
 /*
  * Backlights: switched, as an LED, and dimmed
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #define LED	"/sys/class/leds/lcd0::backlight/brightness"
 #define DIMMER	"/sys/class/backlight/dimmer/brightness"

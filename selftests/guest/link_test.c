@@ -2,8 +2,8 @@
 /*
  * Bus errors, and panels that are unplugged and plugged in again
  */
-#include "suite.h"
-#include "every-rig.h"
+#include "fixtures/suite.h"
+#include "fixtures/every-rig.h"
 
 #include <poll.h>
 

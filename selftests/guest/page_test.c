@@ -2,8 +2,8 @@
 /*
  * Pages, notices and marquees, one thing at a time
  */
-#include "suite.h"
-#include "every-rig.h"
+#include "fixtures/suite.h"
+#include "fixtures/every-rig.h"
 
 #include <poll.h>
 #include <signal.h>

@@ -2,8 +2,8 @@
 /*
  * Modules, sizes and buses: the right character in the right cell
  */
-#include "suite.h"
-#include "every-rig.h"
+#include "fixtures/suite.h"
+#include "fixtures/every-rig.h"
 
 static bool rom_has(const char *rom, unsigned int ch)
 {

@@ -2,7 +2,7 @@
 /*
  * What only the PCF2119 has: 16 glyphs, icons, and a VLCD that can destroy it
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #define REGS	(rig_look(RIG)->chip[0])
 

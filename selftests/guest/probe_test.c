@@ -2,7 +2,7 @@
 /*
  * A bad description fails the probe, says why, and leaves the glass alone
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 FIXTURE_VARIANT(bad) {
 	const char *rig;

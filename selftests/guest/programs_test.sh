@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Documentation/other-programs.md: Debian's LCDd, lcdproc, lcd4linux and Python, with the
 # page's own examples. LCDd listens on the guest's loopback, which is its only network.
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 FILES=/samples/examples/files

@@ -2,8 +2,8 @@
 /*
  * The background refresh: unseen on a healthy panel, and a cure for any other
  */
-#include "suite.h"
-#include "every-rig.h"
+#include "fixtures/suite.h"
+#include "fixtures/every-rig.h"
 
 #define FAULTS		1000
 #define USER_GLYPHS	4

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl run and its terminfo entry, with Debian's watch, tput and Python
 # shellcheck disable=SC2016 # the commands that are run expand their own variables
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 export LANG=C.UTF-8

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl serial, with bytes from Matrix Orbital's manual. programs_test.sh has real clients.
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 FULL='##### ##### ##### ##### ##### ##### ##### #####'

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdwire setup, with a user who knows only what the glass and the light show.
 # WIDE=1 tries every wiring at both addresses in every size, and every kind of light and bus.
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 OLD_CONFIG='arm_64bit=1'

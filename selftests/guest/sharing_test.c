@@ -2,7 +2,7 @@
 /*
  * Five scripts share a panel for ten minutes, and the glass's history is judged
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #include <signal.h>
 

@@ -3,7 +3,7 @@
  * The simulator's I2C controllers, expanders, lights and WS0010, driven through
  * i2c-dev: each takes its sheet's own flow, and catches what the sheet forbids
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>

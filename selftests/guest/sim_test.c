@@ -3,7 +3,7 @@
  * The simulator itself: it shows what a known driver writes, and it catches
  * traffic that a panel would not take
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #include <glob.h>
 #include <linux/gpio.h>

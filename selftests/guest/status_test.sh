@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # textlcd-status, run by BusyBox's shell. Its addresses are real, on the guest's loopback.
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 ZONE=/sys/class/thermal/thermal_zone0

@@ -2,7 +2,7 @@
 /*
  * Everything at once, on two CPUs
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 #include <poll.h>
 #include <signal.h>

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # What real terminal programs emit, as make-samples has saved it
-# shellcheck source=selftests/guest/tap.sh
+# shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
 # send WORD...: each word is a saved sample, or else text; all through one '>'.

@@ -2,8 +2,8 @@
 /*
  * How much is sent, and who waits for it. These count; "make bench" times.
  */
-#include "suite.h"
-#include "every-rig.h"
+#include "fixtures/suite.h"
+#include "fixtures/every-rig.h"
 
 #include <sys/resource.h>
 

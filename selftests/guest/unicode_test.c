@@ -2,7 +2,7 @@
 /*
  * Characters: from the ROM, drawn into CGRAM, or the nearest plain one
  */
-#include "suite.h"
+#include "fixtures/suite.h"
 
 static const struct {
 	const char *ch;

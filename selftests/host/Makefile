@@ -6,15 +6,15 @@ TOP := $(abspath ../..)
 OUT := $(TOP)/build/host
 
 DRIVER := $(wildcard $(addprefix $(TOP)/driver/,text/*.c render/*.c ctrl/geometry.c \
-	  panel/pages.c panel/turns.c panel/glow.c)) model.c model-run.c
+	  panel/pages.c panel/turns.c panel/glow.c)) fixtures/model.c fixtures/model-run.c
 READERS := $(wildcard $(addprefix $(TOP)/tools/,ctl/text/*.c ctl/glyphs/*.c ctl/serial/orbital*.c \
 	   common/cli.c))
 CONFIG := $(wildcard $(addprefix $(TOP)/tools/,wire/boot/*.c wire/edit/*.c wire/describe/[kps]*.c \
 	  wire/cmd-overlays.c wire/cmd-undo.c common/cli.c))
-HEADERS := $(wildcard *.h $(TOP)/driver/*.h $(TOP)/driver/*/*.h $(TOP)/tools/*/*.h $(TOP)/tools/*/*/*.h)
+HEADERS := $(wildcard fixtures/*.h $(TOP)/driver/*.h $(TOP)/driver/*/*.h $(TOP)/tools/*/*.h $(TOP)/tools/*/*/*.h)
 STAND_INS := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype err kernel list overflow slab string)
 
-FLAGS := -g -O1 -Wall -Werror -D_GNU_SOURCE= -I$(OUT) -include kernel-shim.h \
+FLAGS := -g -O1 -Wall -Werror -D_GNU_SOURCE= -I$(OUT) -include fixtures/kernel-shim.h \
 	 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(notdir $1))
@@ -22,7 +22,7 @@ vpath %.c $(sort $(dir $(DRIVER) $(READERS)))
 
 tests: $(patsubst %.c,$(OUT)/%,$(wildcard *_test.c)) $(OUT)/config-try
 
-fuzzers: $(patsubst %.c,$(OUT)/%,$(wildcard fuzz-*.c))
+fuzzers: $(patsubst ../fuzz/%.c,$(OUT)/fuzz-%,$(wildcard ../fuzz/*.c))
 
 $(STAND_INS):
 	mkdir -p $(@D)
@@ -36,14 +36,14 @@ $(OUT)/%_test: $(OUT)/%_test.o $(call objects,$(DRIVER) $(READERS))
 
 $(OUT)/charset_test: $(OUT)/rom-samples.o
 
-$(OUT)/fuzz-%: fuzz-%.c $(DRIVER) $(READERS) $(HEADERS) | $(STAND_INS)
+$(OUT)/fuzz-%: ../fuzz/%.c $(DRIVER) $(READERS) $(HEADERS) | $(STAND_INS)
 	clang $(FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 # No sanitizers: the test runs it under strace, and some thousand times.
-$(OUT)/config-try: config-try.c $(CONFIG) $(HEADERS) | $(STAND_INS)
+$(OUT)/config-try: fixtures/config-try.c $(CONFIG) $(HEADERS) | $(STAND_INS)
 	$(CC) -g -Wall -Werror -DCONFIG_ROOT='"."' -DNODE_WAIT_MS=100 -o $@ $(filter %.c,$^)
 
-$(OUT)/fuzz-config: fuzz-config.c $(CONFIG) $(HEADERS) | $(STAND_INS)
+$(OUT)/fuzz-config: ../fuzz/config.c $(CONFIG) $(HEADERS) | $(STAND_INS)
 	clang $(FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 .PHONY: tests fuzzers

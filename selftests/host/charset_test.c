@@ -14,7 +14,7 @@
 #include "kselftest_harness.h"
 
 #include "../../tools/common/rom-samples.h"
-#include "rom-grid.h"
+#include "fixtures/rom-grid.h"
 
 #define LAST_CHAR	0x10ffff
 #define DAKUTEN		0x3099

@@ -4,7 +4,7 @@
  */
 #include "kselftest_harness.h"
 
-#include "model.h"
+#include "fixtures/model.h"
 
 #define SHAPE_16X2	0
 #define DAY_MS		(24 * 60 * 60 * 1000ULL)

@@ -4,7 +4,7 @@
  */
 #include "kselftest_harness.h"
 
-#include "model.h"
+#include "fixtures/model.h"
 
 #define SHAPE_20X4	1
 #define FILLED		"abcd\nefgh\nijkl\nmnop\033[2;3H"

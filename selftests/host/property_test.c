@@ -4,7 +4,7 @@
  */
 #include "kselftest_harness.h"
 
-#include "model.h"
+#include "fixtures/model.h"
 
 #define SEEDS	600
 

@@ -17,7 +17,7 @@ export TEXTLCD_ROOT=$root STEPS=$scratch/steps REAL_PATH=$PATH TMPDIR=$scratch/t
 export LCDWIRE=$PWD/../build/host/config-try
 mkdir "$scratch/bin" "$TMPDIR"
 for program in chmod cp depmod dkms dpkg-query find id install lcdwire mkdir mktemp mv rm sed tar udevadm; do
-	ln -s "$PWD/host/mock-step" "$scratch/bin/$program"
+	ln -s "$PWD/host/fixtures/mock-step" "$scratch/bin/$program"
 done
 # The status unit needs lcdctl while it stops.
 cat >"$scratch/bin/systemctl" <<'END'

@@ -5,8 +5,8 @@
  */
 #include "kselftest_harness.h"
 
-#include "model.h"
-#include "rom-grid.h"
+#include "fixtures/model.h"
+#include "fixtures/rom-grid.h"
 
 #define DATA		"/usr/share/unicode/"
 #define CHARS		0x110000

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Draw the simulated glass as an animated PNG, from the output of guest/picture.
+"""Draw the simulated glass as an animated PNG, from the output of the script "picture".
 
 usage: draw-picture.py OUT.png < FILM
 

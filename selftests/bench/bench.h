@@ -3,7 +3,7 @@
 #ifndef BENCH_H
 #define BENCH_H
 
-#include "rig.h"
+#include "../guest/fixtures/rig.h"
 
 #define NS_PER_MS	1e6
 #define SONG		"The Quick Brown Foxes - Jumping Over the Lazy Dog (Live, 1999)"

@@ -5,7 +5,7 @@
  */
 #include <stdio.h>
 
-#include "model.h"
+#include "../host/fixtures/model.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t len)
 {
