@@ -17,6 +17,7 @@
 #include <linux/workqueue.h>
 
 #include "await.h"
+#include "bus/i2c.h"
 
 /* A plug may bounce, but a chip that answers and fails for good must not fill the log. */
 #define TEXTLCD_AWAIT_PROBES	3
@@ -69,22 +70,13 @@ static void textlcd_call_later(void)
 				 round_jiffies_relative(HZ));
 }
 
-/* A chip that cannot be read gets a control byte, with nothing after it. */
-static bool textlcd_answers(const struct textlcd_awaited *awaited)
-{
-	if (awaited->write_only)
-		return !i2c_smbus_write_byte(awaited->client, 0);
-
-	return i2c_smbus_read_byte(awaited->client) >= 0;
-}
-
 /* Returns the first panel that answers, with a reference, and lets the others go first next. */
 static struct device *textlcd_call_awaited(void)
 {
 	struct textlcd_awaited *awaited, *next;
 
 	list_for_each_entry_safe(awaited, next, &textlcd_awaited_list, node) {
-		if (!textlcd_answers(awaited)) {
+		if (textlcd_i2c_ping(awaited->client, awaited->write_only)) {
 			awaited->probes = 0;
 			continue;
 		}
@@ -123,10 +115,9 @@ static bool textlcd_is_silence(int err)
 /* For a probe that is about to return @err: await the panel, if the bus was the cause. */
 void textlcd_await(struct i2c_client *client, bool write_only, int err)
 {
-	u32 call = write_only ? I2C_FUNC_SMBUS_WRITE_BYTE : I2C_FUNC_SMBUS_READ_BYTE;
 	struct textlcd_awaited *awaited;
 
-	if (!textlcd_is_silence(err) || !i2c_check_functionality(client->adapter, call))
+	if (!textlcd_is_silence(err) || !textlcd_i2c_can_ping(client, write_only))
 		return;
 
 	mutex_lock(&textlcd_awaited_lock);

@@ -97,10 +97,7 @@ static int textlcd_control_byte_park(struct textlcd_bus *bus, unsigned int light
 {
 	struct i2c_client *client = to_textlcd_control_byte(bus)->i2c.client;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
-		return 0;
-
-	return i2c_smbus_write_byte(client, 0);
+	return textlcd_i2c_can_ping(client, true) ? textlcd_i2c_ping(client, true) : 0;
 }
 
 static const struct textlcd_bus_ops textlcd_control_byte_ops = {

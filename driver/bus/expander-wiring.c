@@ -59,7 +59,8 @@ static int textlcd_read_ports(struct textlcd_expander *x, const struct textlcd_p
 
 static int textlcd_read_outputs(struct textlcd_expander *x, unsigned int chips)
 {
-	int colors = device_property_present(x->bus.dev, "color-ports") ? 3 : 0;
+	bool colored = device_property_present(x->bus.dev, "color-ports");
+	int colors = colored ? TEXTLCD_EXPANDER_COLORS : 0;
 	struct textlcd_wiring *w = &x->wiring;
 	const struct textlcd_port_list rw = { "rw-port", 0, 1, &w->rw }, lists[] = {
 		{ "data-ports", TEXTLCD_EXPANDER_WIDTH, TEXTLCD_EXPANDER_WIDTH, w->data },

@@ -233,39 +233,6 @@ static const struct textlcd_bus_ops textlcd_expander_ops = {
 	.read_back = textlcd_expander_read_back,
 };
 
-/* A chip that has been without power has lost its pull-ups, and so shows keys as down. */
-static int textlcd_expander_keys_down(struct textlcd_expander *x)
-{
-	int ret, down, ports = x->chip->read(x, x->wiring.keys);
-
-	if (ports < 0)
-		return ports;
-
-	down = ~ports & x->wiring.keys;
-	ret = down ? x->chip->check(x) : 0;
-
-	return ret ? ret : down;
-}
-
-static int textlcd_expander_read_keys(struct textlcd_keypad *keypad)
-{
-	struct textlcd_expander *x = container_of(keypad, struct textlcd_expander, keypad);
-	int down, keys = 0;
-	unsigned int i;
-
-	mutex_lock(&x->reset_lock);
-	down = textlcd_expander_keys_down(x);
-	mutex_unlock(&x->reset_lock);
-	if (down < 0)
-		return down;
-
-	for (i = 0; i < keypad->count; i++)
-		if (down & x->wiring.key[i])
-			keys |= BIT(i);
-
-	return keys;
-}
-
 struct textlcd_bus *textlcd_expander_bus(struct device *dev,
 					 const struct textlcd_expander_chip *chip,
 					 unsigned int chips, unsigned int other_addr)

@@ -12,11 +12,11 @@
 #include "i2c.h"
 
 #define TEXTLCD_EXPANDER_WIDTH	4
-#define TEXTLCD_EXPANDER_LIGHTS	4
+#define TEXTLCD_EXPANDER_COLORS	3
+#define TEXTLCD_EXPANDER_LIGHTS	(1 + TEXTLCD_EXPANDER_COLORS)
 
 /* Ports come in banks of eight, and a byte sets one bank. */
 #define TEXTLCD_BANK_PORTS	8
-#define TEXTLCD_MAX_BANKS	2
 
 struct textlcd_expander;
 
@@ -103,6 +103,9 @@ static inline u16 textlcd_bank_ports(unsigned int bank)
 struct textlcd_bus *textlcd_expander_bus(struct device *dev,
 					 const struct textlcd_expander_chip *chip,
 					 unsigned int chips, unsigned int other_addr);
+
+/* expander-keys.c */
+int textlcd_expander_read_keys(struct textlcd_keypad *keypad);
 
 /* expander-wiring.c */
 int textlcd_read_wiring(struct textlcd_expander *x, unsigned int chips);

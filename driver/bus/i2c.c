@@ -71,6 +71,15 @@ int textlcd_i2c_setup(struct textlcd_i2c *i2c, struct i2c_client *client, unsign
 	return 0;
 }
 
+/*
+ * See whether the chip answers, and change nothing in it. One that cannot be read gets a
+ * control byte, with nothing after it.
+ */
+int textlcd_i2c_ping(struct i2c_client *client, bool write_only)
+{
+	return write_only ? i2c_smbus_write_byte(client, 0) : min(i2c_smbus_read_byte(client), 0);
+}
+
 /* What to check if the chip does not answer. Its own address is no other to try. */
 const char *textlcd_i2c_advice(struct i2c_client *client, unsigned int other_addr)
 {

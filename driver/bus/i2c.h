@@ -34,8 +34,15 @@ struct textlcd_i2c {
 	u8 buf[TEXTLCD_I2C_MAX_LEN];
 };
 
+static inline bool textlcd_i2c_can_ping(struct i2c_client *client, bool write_only)
+{
+	return i2c_check_functionality(client->adapter, write_only ? I2C_FUNC_SMBUS_WRITE_BYTE :
+								     I2C_FUNC_SMBUS_READ_BYTE);
+}
+
 int textlcd_i2c_setup(struct textlcd_i2c *i2c, struct i2c_client *client, unsigned int min_len,
 		      u32 fastest_hz);
+int textlcd_i2c_ping(struct i2c_client *client, bool write_only);
 const char *textlcd_i2c_advice(struct i2c_client *client, unsigned int other_addr);
 int textlcd_i2c_send(struct textlcd_i2c *i2c);
 

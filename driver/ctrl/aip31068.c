@@ -40,6 +40,7 @@ static const struct textlcd_hd44780_model textlcd_aip31068_model = {
 		.name = "aip31068",
 		.roms = TEXTLCD_HD44780_ROMS,
 		.default_rom = "a00",
+		.traits = "fixed-contrast light-chip",
 		.init = textlcd_aip31068_init,
 		.resync = textlcd_aip31068_resync,
 		.update = textlcd_hd44780_update,

@@ -23,6 +23,7 @@ struct textlcd_ctrl;
  * @roms: the names of the ROMs that it is made with, with spaces between
  * @default_rom: the ROM if the device tree names none
  * @options: the TEXTLCD_CAP_* bits that the chip has, though a panel may not use them
+ * @traits: words for the tools, as the ABI file lists them; or NULL
  * @init: bring the controller from any state, power-up included, to the given
  *	modes, with the display off
  * @resync: likewise, but so that nothing shows on a healthy panel: the display
@@ -39,6 +40,7 @@ struct textlcd_family {
 	const char *roms;
 	const char *default_rom;
 	u32 options;
+	const char *traits;
 	int (*init)(struct textlcd_ctrl *ctrl, const struct textlcd_modes *modes);
 	int (*resync)(struct textlcd_ctrl *ctrl, const struct textlcd_modes *modes);
 	int (*update)(struct textlcd_ctrl *ctrl, const struct textlcd_modes *modes,

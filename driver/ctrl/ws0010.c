@@ -100,6 +100,7 @@ static int textlcd_ws0010_resync(struct textlcd_ctrl *ctrl, const struct textlcd
 		.name = "ws0010",				\
 		.roms = names,					\
 		.default_rom = "japanese",			\
+		.traits = "fixed-contrast selects-rom",		\
 		.init = textlcd_ws0010_init,			\
 		.resync = textlcd_ws0010_resync,		\
 		.update = textlcd_hd44780_update,		\

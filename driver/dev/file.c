@@ -25,7 +25,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	if (!f)
 		return -ENOMEM;
 
-	ret = textlcd_lock(lcd);
+	ret = textlcd_lock_and_advance(lcd);
 	if (ret) {
 		kfree(f);
 		return ret;
@@ -51,7 +51,7 @@ static int textlcd_close(struct inode *inode, struct file *file)
 	struct textlcd *lcd = textlcd_of_file(file);
 	struct textlcd_file *f = file->private_data;
 
-	if (!textlcd_lock(lcd)) {
+	if (!textlcd_lock_and_advance(lcd)) {
 		textlcd_move_file(lcd, f, NULL);
 		textlcd_commit_unlock(lcd, textlcd_blocks(file));
 	}
@@ -99,7 +99,7 @@ static ssize_t textlcd_write_pieces(struct textlcd *lcd, struct textlcd_file *f,
 		if (!len && !done)
 			return -EFAULT;
 
-		ret = textlcd_lock(lcd);
+		ret = textlcd_lock_and_advance(lcd);
 		if (ret)
 			return ret;
 
@@ -141,7 +141,7 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 	ret = textlcd_commit_unlock(lcd, textlcd_blocks(file));
 
 	/* Only now, so that a slow bus does not use up the writer's time. */
-	if (advanced && !textlcd_lock(lcd)) {
+	if (advanced && !textlcd_lock_and_advance(lcd)) {
 		if (f->page->replacer == f)
 			f->page->settles = lcd->pages.now + TEXTLCD_SETTLE_MS;
 		textlcd_commit_unlock(lcd, false);
@@ -155,7 +155,7 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	struct textlcd *lcd = textlcd_of_file(file);
 	int ret;
 
-	ret = textlcd_lock(lcd);
+	ret = textlcd_lock_and_advance(lcd);
 	if (ret)
 		return ret;
 
@@ -170,7 +170,7 @@ static int textlcd_snapshot(struct file *file, bool anew)
 	struct textlcd_page *page;
 	int ret;
 
-	ret = textlcd_lock(lcd);
+	ret = textlcd_lock_and_advance(lcd);
 	if (ret)
 		return ret;
 
@@ -208,7 +208,7 @@ static __poll_t textlcd_poll(struct file *file, poll_table *wait)
 
 	poll_wait(file, &lcd->readers, wait);
 
-	if (textlcd_lock(lcd))
+	if (textlcd_lock_and_advance(lcd))
 		return EPOLLHUP | EPOLLERR;
 
 	if (f->stamp != textlcd_page_of_file(file)->stamp)

@@ -48,7 +48,7 @@ static int textlcd_run(const struct textlcd_ioctl *ioctl, struct textlcd_call *c
 	struct textlcd *lcd = call->lcd;
 	int ret;
 
-	ret = textlcd_lock(lcd);
+	ret = textlcd_lock_and_advance(lcd);
 	if (ret)
 		return ret;
 

@@ -31,6 +31,9 @@ static DEVICE_ATTR_RO(controller);
 TEXTLCD_SHOW(controller_caps, "0x%x", lcd->family->options)
 static DEVICE_ATTR_RO(controller_caps);
 
+TEXTLCD_SHOW(controller_traits, "%s", lcd->family->traits ?: "")
+static DEVICE_ATTR_RO(controller_traits);
+
 TEXTLCD_SHOW(bus, "%s", lcd->bus_name)
 static DEVICE_ATTR_RO(bus);
 
@@ -78,7 +81,7 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 	if (!rom)
 		return -EINVAL;
 
-	ret = textlcd_lock(lcd);
+	ret = textlcd_lock_and_advance(lcd);
 	if (ret)
 		return ret;
 	lcd->settings.rom = rom;
@@ -106,7 +109,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	    (ms && (ms < TEXTLCD_REFRESH_MIN_MS || ms > TEXTLCD_REFRESH_MAX_MS)))
 		return -EINVAL;
 
-	ret = textlcd_lock(lcd);
+	ret = textlcd_lock_and_advance(lcd);
 	if (ret)
 		return ret;
 
@@ -122,6 +125,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_size.attr,
 	&dev_attr_controller.attr,
 	&dev_attr_controller_caps.attr,
+	&dev_attr_controller_traits.attr,
 	&dev_attr_bus.attr,
 	&dev_attr_readback.attr,
 	&dev_attr_label.attr,

@@ -1,133 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Changing a panel: the lock, the clock, asking for a paint, and waiting for it
- *
- * Nobody says that the glass needs painting. After a change or a lapse of time,
- * textlcd_advance() works out what should show, and compares that with the last
- * time. One timer is set for the next moment at which that can differ.
+ * Changing a panel: the lock, asking for a paint, and waiting for it
  */
-#include <linux/jiffies.h>
 #include <linux/kernel.h>
-#include <linux/ktime.h>
-#include <linux/lockdep.h>
-#include <linux/string.h>
 
-#include "../compat.h"
 #include "panel.h"
-
-/* As long as the in-tree driver's */
-#define TEXTLCD_FLASH_MS	4000
-
-/* Have one of the panel's works run in @ms, however it was queued before. */
-void textlcd_queue(struct textlcd *lcd, struct delayed_work *work, unsigned int ms)
-{
-	lockdep_assert_held(&lcd->lock);
-	if (!lcd->stopped)
-		mod_delayed_work(system_long_wq, work, msecs_to_jiffies(ms));
-}
-
-/* An hrtimer, because a work's timer is up to an eighth late, and a marquee would limp. */
-static enum hrtimer_restart textlcd_timer_fired(struct hrtimer *timer)
-{
-	struct textlcd *lcd = container_of(timer, struct textlcd, timer);
-
-	mod_delayed_work(system_long_wq, &lcd->paint_work, 0);
-
-	return HRTIMER_NORESTART;
-}
-
-void textlcd_timer_setup(struct textlcd *lcd)
-{
-	textlcd_hrtimer_setup(&lcd->timer, textlcd_timer_fired);
-	lcd->deadline = TEXTLCD_NEVER;
-}
-
-static void textlcd_set_timer(struct textlcd *lcd)
-{
-	u64 deadline = TEXTLCD_NEVER;
-
-	if (lcd->running)
-		deadline = min(textlcd_pages_deadline(&lcd->pages),
-			       textlcd_glow_deadline(&lcd->glow, &lcd->settings, lcd->pages.now));
-	if (deadline == lcd->deadline)
-		return;
-
-	lcd->deadline = deadline;
-	if (deadline == TEXTLCD_NEVER)
-		hrtimer_cancel(&lcd->timer);
-	else
-		hrtimer_start(&lcd->timer, ms_to_ktime(deadline), HRTIMER_MODE_ABS);
-}
-
-/* Keep the light on for at least @ms from now. */
-void textlcd_flash(struct textlcd *lcd, u32 ms)
-{
-	lcd->glow.flash_until = max(lcd->glow.flash_until, lcd->pages.now + ms);
-}
-
-/* Returns the modes in which @page should show now. */
-static struct textlcd_modes textlcd_modes_for(struct textlcd *lcd, struct textlcd_page *page)
-{
-	struct textlcd_modes modes = lcd->settings.modes;
-	bool notice = page->kind == TEXTLCD_NOTICE;
-
-	if (lcd->settings.requests & TEXTLCD_REQUEST_FLASH)
-		textlcd_flash(lcd, TEXTLCD_FLASH_MS);
-	if (lcd->settings.requests & TEXTLCD_REQUEST_LIGHT)
-		lcd->glow.active = lcd->pages.now;
-
-	/* The shutdown text is no news, or an idle light would come on and stay on. */
-	if (page->digest && page->digest != page->seen && !lcd->gone) {
-		page->seen = page->digest;
-		lcd->glow.active = lcd->pages.now;
-	}
-
-	modes.light = textlcd_glow_percent(&lcd->glow, &lcd->settings, notice, lcd->pages.now);
-	modes.display = (modes.display || notice) && !lcd->glow.asleep;
-	modes.icons_only &= !notice;
-
-	return modes;
-}
-
-/* Work out what should show at @now. Returns whether that needs a paint. */
-static bool textlcd_advance_to(struct textlcd *lcd, u64 now)
-{
-	struct textlcd_modes modes;
-	struct textlcd_page *page;
-	bool differs;
-
-	lockdep_assert_held(&lcd->lock);
-
-	/* While the glass shows nothing, no page uses up its turn and no notice its time. */
-	if (!lcd->running)
-		textlcd_pages_skip(&lcd->pages, now);
-	lcd->running = !lcd->stopped && !lcd->error;
-	textlcd_pages_advance(&lcd->pages, now);
-
-	page = textlcd_page_on_glass(lcd);
-	modes = textlcd_modes_for(lcd, page);
-	differs = page->stamp != lcd->wanted.stamp || lcd->settings.requests ||
-		  memcmp(&modes, &lcd->wanted.modes, sizeof(modes));
-
-	if (lcd->pages.stamp != lcd->wanted.all_stamp || differs)
-		wake_up_all(&lcd->readers);
-
-	lcd->wanted.stamp = page->stamp;
-	lcd->wanted.all_stamp = lcd->pages.stamp;
-	lcd->wanted.modes = modes;
-	lcd->wanted.requests |= lcd->settings.requests;
-	lcd->settings.requests = 0;
-	lcd->changes += differs;
-	textlcd_set_timer(lcd);
-
-	return differs;
-}
-
-/* Bring everything up to the present. Returns whether that needs a paint. */
-bool textlcd_advance(struct textlcd *lcd)
-{
-	return textlcd_advance_to(lcd, ktime_to_ms(ktime_get()));
-}
 
 /* While the link is down, changes wait for the next retry. */
 static void textlcd_ask_for_paint(struct textlcd *lcd)
@@ -137,7 +14,7 @@ static void textlcd_ask_for_paint(struct textlcd *lcd)
 }
 
 /* Whoever holds the lock sees the panel as it is now, even if the timer is late. */
-int textlcd_lock(struct textlcd *lcd)
+int textlcd_lock_and_advance(struct textlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 	if (lcd->gone) {

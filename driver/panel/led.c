@@ -43,7 +43,7 @@ static int textlcd_led_set(struct led_classdev *cdev, enum led_brightness bright
 	unsigned int i;
 
 	/* A trigger goes on after shutdown, and an error would be logged each time. */
-	if (textlcd_lock(lcd))
+	if (textlcd_lock_and_advance(lcd))
 		return 0;
 
 	for (i = 0; i < led->mc.num_colors; i++)

@@ -50,7 +50,7 @@ void textlcd_reset(struct textlcd *lcd)
 /* Send open files away. Leave @text on the glass, or with @keep what shows, or else darkness. */
 static void textlcd_retire(struct textlcd *lcd, const char *text, bool keep)
 {
-	if (textlcd_lock(lcd))
+	if (textlcd_lock_and_advance(lcd))
 		return;
 	WRITE_ONCE(lcd->gone, true);
 	mutex_unlock(&lcd->lock);

@@ -218,6 +218,10 @@ void textlcd_paint_setup(struct textlcd *lcd, struct textlcd_ctrl *ctrl);
 int textlcd_paint_now(struct textlcd *lcd, bool asleep);
 void textlcd_paint_start(struct textlcd *lcd);
 void textlcd_paint_stop(struct textlcd *lcd);
+
+/* link.c */
+void textlcd_link_failed(struct textlcd *lcd, int err);
+void textlcd_link_worked(struct textlcd *lcd, bool more);
 void textlcd_schedule_refresh(struct textlcd *lcd);
 
 /* light.c */
@@ -235,13 +239,16 @@ void textlcd_led_follow_color(struct textlcd *lcd);
 void textlcd_led_follow_light(struct textlcd *lcd);
 
 /* change.c */
+int textlcd_lock_and_advance(struct textlcd *lcd);
+bool textlcd_has_painted(struct textlcd *lcd, unsigned long changes);
+int textlcd_sync_unlock(struct textlcd *lcd, bool retry);
+int textlcd_commit_unlock(struct textlcd *lcd, bool wait);
+
+/* clock.c */
 void textlcd_timer_setup(struct textlcd *lcd);
 void textlcd_queue(struct textlcd *lcd, struct delayed_work *work, unsigned int ms);
 void textlcd_flash(struct textlcd *lcd, u32 ms);
 bool textlcd_advance(struct textlcd *lcd);
-int textlcd_lock(struct textlcd *lcd);
-bool textlcd_has_painted(struct textlcd *lcd, unsigned long changes);
-int textlcd_sync_unlock(struct textlcd *lcd, bool retry);
-int textlcd_commit_unlock(struct textlcd *lcd, bool wait);
+bool textlcd_advance_to(struct textlcd *lcd, u64 now);
 
 #endif /* TEXTLCD_PANEL_H */

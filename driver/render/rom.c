@@ -70,7 +70,11 @@ static int textlcd_rom_exact_code(const struct textlcd_rom *rom, u32 ch)
 	if (textlcd_rom_has_ascii(rom, ch))
 		return textlcd_ascii_place(rom, ch);
 
-	for (code = 0; ch >= TEXTLCD_ASCII_END && code < TEXTLCD_ROM_CODES; code++)
+	/* An ASCII character is at its usual place, or else among the extras. */
+	if (ch < TEXTLCD_ASCII_END)
+		return textlcd_rom_extra_code(rom, ch);
+
+	for (code = 0; code < TEXTLCD_ROM_CODES; code++)
 		if (rom->chars[code] == ch)
 			return code;
 

@@ -3,11 +3,13 @@
  * The panel, its files and the drivers, as one unit: see Kbuild
  */
 #include "../panel/change.c"
+#include "../panel/clock.c"
 #include "../panel/describe.c"
 #include "../panel/glow.c"
 #include "../panel/led.c"
 #include "../panel/life.c"
 #include "../panel/light.c"
+#include "../panel/link.c"
 #include "../panel/pages.c"
 #include "../panel/paint.c"
 #include "../panel/turns.c"
@@ -29,5 +31,6 @@
 #include "../module.c"
 #include "../new-device.c"
 #include "../probe.c"
+#include "../property-gpio.c"
 #include "../property.c"
 #include "../virtual.c"

@@ -4,6 +4,7 @@
  */
 #include "../bus/control-byte.c"
 #include "../bus/expander.c"
+#include "../bus/expander-keys.c"
 #include "../bus/expander-wiring.c"
 #include "../bus/gpio.c"
 #include "../bus/i2c.c"
