@@ -4,6 +4,7 @@
  */
 #include <assert.h>
 
+#include "../../tools/ctl/glyphs/glyphs.h"
 #include "../../tools/ctl/text/text.h"
 
 static void check_numbers(const char *text)

@@ -20,14 +20,6 @@ need_classes() {
 	has_classes || skip "needs input devices and multicolour LEDs"
 }
 
-# press KEYS: holds them for a moment, once a reader has had time to start.
-press() {
-	sleep 0.3
-	rigctl 'do' "$rig" "keys $1"
-	sleep 0.1
-	rigctl 'do' "$rig" 'keys 0'
-}
-
 test_each_light_chip_shows_each_colour() {
 	local board
 
@@ -216,6 +208,17 @@ test_too_few_key_codes_are_named() {
 	rigctl power plate_few_codes
 	if rigctl bind plate_few_codes; then return 1; fi
 	dmesg | tail -n 3 | grep -q 'linux,keycodes has 2 entries; allowed: 5, one a key'
+}
+
+test_advice_follows_what_the_driver_says_of_the_controller() {
+	on aip31068
+	refuses 1 'add panel= or pin_bl=' lcdctl backlight on
+	refuses 1 'the aip31068 has none' lcdctl contrast 50
+	rigctl stop
+	on ws0010
+	refuses 1 'add pin_bl=' lcdctl backlight on
+	refuses 1 'the ws0010 has none' lcdctl contrast 50
+	lcdctl test rom | grep -q 'the driver selects'
 }
 
 run_tests

@@ -277,13 +277,6 @@ test_lcdd_sets_the_contrast() {
 	soon has contrast "$wanted"
 }
 
-press() {
-	rigctl keys plate "$1"
-	sleep 0.1
-	rigctl keys plate 0
-	sleep 0.1
-}
-
 test_a_plates_keys_reach_lcdd() {
 	local pair reply
 

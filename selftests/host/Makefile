@@ -8,9 +8,9 @@ OUT := $(TOP)/build/host
 DRIVER := $(wildcard $(addprefix $(TOP)/driver/,text/*.c render/*.c ctrl/geometry.c \
 	  panel/pages.c panel/turns.c panel/glow.c)) fixtures/model.c fixtures/model-run.c
 READERS := $(wildcard $(addprefix $(TOP)/tools/,ctl/text/*.c ctl/glyphs/*.c ctl/serial/orbital*.c \
-	   common/cli.c))
+	   common/base.c common/cli.c))
 CONFIG := $(wildcard $(addprefix $(TOP)/tools/,wire/boot/*.c wire/edit/*.c wire/describe/[kps]*.c \
-	  wire/cmd-overlays.c wire/cmd-undo.c common/cli.c))
+	  wire/cmd-overlays.c wire/cmd-undo.c common/base.c common/cli.c))
 HEADERS := $(wildcard fixtures/*.h $(TOP)/driver/*.h $(TOP)/driver/*/*.h $(TOP)/tools/*/*.h $(TOP)/tools/*/*/*.h)
 STAND_INS := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype err kernel list overflow slab string)
 

@@ -9,17 +9,15 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import traceback
 from collections import Counter
 from functools import cache
 from pathlib import Path
 
 import overlay_test as dt
+from fixtures.tap import Skip, run_tests
 
 TRY = str(dt.TOP / "build/host/config-try")
 BIN = tempfile.TemporaryDirectory()
-# In memory, so that no fsync waits for a disk
-SCRATCH = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
 BOOT = Path("boot/firmware")
 CONFIG = BOOT / "config.txt"
 BACKUP = BOOT / "config.txt.before-lcdwire"
@@ -33,10 +31,6 @@ FOREIGN = {
     "hd44780-lcd": {"pin_rs", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "display_width"},
     "hd44780-i2c-lcd": {"addr", "i2c0", "display_width", "display_height"},
 }
-
-
-class Skip(Exception):
-    pass
 
 
 @cache
@@ -570,24 +564,5 @@ def test_new_device_is_offered_only_where_its_defaults_are_safe():
     assert "cannot set: rom\n" in elsewhere("textlcd-backpack,rom=a02")
 
 
-def main():
-    tests = [test for name, test in globals().items() if name.startswith("test_")]
-    failed = False
-    print(f"TAP version 13\n1..{len(tests)}")
-    for number, test in enumerate(tests, 1):
-        note = ""
-        with tempfile.TemporaryDirectory(dir=SCRATCH) as scratch:
-            os.chdir(scratch)
-            try:
-                test()
-            except Skip as why:
-                note = f" # SKIP {why}"
-            except Exception:
-                print(re.sub("(?m)^", "# ", traceback.format_exc().rstrip()), "\nnot", end=" ")
-                failed = True
-        print(f"ok {number} {test.__name__[5:]}{note}", flush=True)
-    return failed
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run_tests(globals()))

@@ -5,7 +5,6 @@ set -euo pipefail
 # shellcheck source=selftests/run/tap.sh
 . run/tap.sh
 
-tools=$PWD/../tools
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 overlays=$PWD/../build/host/config-try

@@ -6,9 +6,9 @@ import os
 import re
 import subprocess
 import sys
-import tempfile
-import traceback
 from pathlib import Path
+
+from fixtures.tap import run_tests
 
 TOP = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(TOP / "selftests/dt"))
@@ -326,7 +326,8 @@ WIRINGS = {"backpack": "pcf8574", "mcp23008": "mcp23008"}
 def presets(kind, name):
     """The rows of one of lcdwire's tables that apply to an overlay, in their order."""
     if not Path("presets").exists():
-        subprocess.run(["cc", "-I", TOP / "tools/wire/describe", "-o", "presets", "-x", "c", "-"],
+        subprocess.run(["cc", "-I", TOP / "tools/wire/describe", "-o", "presets",
+                        *(TOP / f"tools/common/{name}.c" for name in ("base", "cli")), "-x", "c", "-"],
                        input=PRINT_PRESETS, text=True, check=True)
     rows = map(str.split, subprocess.check_output("./presets", text=True).splitlines())
     return {row[1]: row[3:] for row in rows if row[0] == kind and int(row[2]) & FAMILY[name]}
@@ -437,21 +438,5 @@ def test_the_bindings_refuse_what_the_driver_does():
         assert any(f"{number}.dtb" in complaint for complaint in said), line
 
 
-def main():
-    tests = [test for name, test in globals().items() if name.startswith("test_")]
-    failed = False
-    print(f"TAP version 13\n1..{len(tests)}")
-    with tempfile.TemporaryDirectory() as scratch:
-        os.chdir(scratch)
-        for number, test in enumerate(tests, 1):
-            try:
-                test()
-            except Exception:
-                print(re.sub("(?m)^", "# ", traceback.format_exc().rstrip()), "\nnot", end=" ")
-                failed = True
-            print(f"ok {number} {test.__name__[5:]}")
-    return failed
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run_tests(globals()))

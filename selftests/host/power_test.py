@@ -16,6 +16,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+from fixtures.tap import SCRATCH
+
 TOP = Path(__file__).resolve().parents[2]
 SECTOR = 512
 SECTORS = 70000
@@ -141,7 +143,7 @@ def main():
                    check=True)
     os.environ["PATH"] += ":/usr/sbin"
     failed = False
-    with tempfile.TemporaryDirectory(dir="/dev/shm" if os.access("/dev/shm", os.W_OK) else None) as scratch:
+    with tempfile.TemporaryDirectory(dir=SCRATCH) as scratch:
         os.chdir(scratch)
         image = make_card()
         os.environ["CARD"] = f"{scratch}/card"

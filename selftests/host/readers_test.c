@@ -4,6 +4,7 @@
  */
 #include "kselftest_harness.h"
 
+#include "../../tools/ctl/glyphs/glyphs.h"
 #include "../../tools/ctl/text/text.h"
 
 #define ART	".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n"

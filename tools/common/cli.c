@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What lcdctl and lcdwire share: errors, numbers, signals and a pattern
+ * What lcdctl and lcdwire share: errors, options, small files, signals and a pattern
  */
 #define _GNU_SOURCE
 #include <ctype.h>
 #include <errno.h>
+#include <limits.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -20,7 +21,7 @@ static sigset_t stop_signals;
 /* A message quotes what the user gave, and must stay one line whatever that was. */
 static __printf(1, 0) void say(const char *fmt, va_list args)
 {
-	char message[MESSAGE_MAX], *p;
+	char message[PROBLEM_MAX], *p;
 
 	vsnprintf(message, sizeof(message), fmt, args);
 	for (p = message; *p; p++)
@@ -58,17 +59,6 @@ void die_usage(const char *fmt, ...)
 	exit(EXIT_USAGE);
 }
 
-bool explain(char message[MESSAGE_MAX], const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	vsnprintf(message, MESSAGE_MAX, fmt, args);
-	va_end(args);
-
-	return false;
-}
-
 void *must_realloc(void *old, size_t size)
 {
 	void *new = realloc(old, size ?: 1);
@@ -77,6 +67,65 @@ void *must_realloc(void *old, size_t size)
 		die("out of memory");
 
 	return new;
+}
+
+int next_option(int argc, char **argv, const char *letters, const struct option *options,
+		const char *command, const char *help)
+{
+	int option = getopt_long(argc, argv, letters, options, NULL);
+
+	if (option == 'h') {
+		fputs(help, stdout);
+		exit(finish_output());
+	}
+	if (option == ':' || option == '?')
+		die_usage("%s option '%s': see '%s --help'",
+			  option == ':' ? "no value for" : "unknown", argv[optind - 1], command);
+
+	return option;
+}
+
+static __printf(3, 0) int read_named(char *text, size_t size, const char *fmt, va_list args)
+{
+	char path[PATH_MAX];
+	FILE *file;
+	int len;
+
+	*text = 0;
+	vsnprintf(path, sizeof(path), fmt, args);
+	file = fopen(path, "re");
+	if (!file)
+		return -1;
+	len = fread(text, 1, size - 1, file);
+	text[len] = 0;
+	fclose(file);
+
+	return len;
+}
+
+int read_small(void *text, size_t size, const char *path, ...)
+{
+	va_list args;
+	int len;
+
+	va_start(args, path);
+	len = read_named(text, size, path, args);
+	va_end(args);
+
+	return len;
+}
+
+bool read_line(char *line, size_t size, const char *path, ...)
+{
+	va_list args;
+	int len;
+
+	va_start(args, path);
+	len = read_named(line, size, path, args);
+	va_end(args);
+	line[strcspn(line, "\n")] = 0;
+
+	return len >= 0;
 }
 
 /* Decimal, even with a leading zero as from date(1); or hexadecimal after 0x. */

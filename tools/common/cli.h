@@ -1,31 +1,31 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What lcdctl and lcdwire share: errors, numbers, signals and a pattern
+ * What lcdctl and lcdwire share: errors, options, small files, signals and a pattern
  */
 #ifndef CLI_H
 #define CLI_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include <getopt.h>
 
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
-#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
-#define __noreturn	__attribute__((__noreturn__))
+#include "base.h"
 
 #define EXIT_USAGE	2
-#define MESSAGE_MAX	1024
-
-#define UTF8_MARK	"\xef\xbb\xbf"	/* the byte-order mark */
 
 /* One line on stderr. The first two then exit, with 1 or with EXIT_USAGE. */
 __noreturn __printf(1, 2) void die(const char *fmt, ...);
 __noreturn __printf(1, 2) void die_usage(const char *fmt, ...);
 __printf(1, 2) void complain(const char *fmt, ...);
 
-/* Leaves a message for the caller to say or not, and returns false. */
-__printf(2, 3) bool explain(char message[MESSAGE_MAX], const char *fmt, ...);
+/* getopt_long(), which itself prints @help for -h, and refuses a bad option. */
+int next_option(int argc, char **argv, const char *letters, const struct option *options,
+		const char *command, const char *help);
 
-void *must_realloc(void *old, size_t size);
+/* Reads a small file, and puts a NUL after it. Returns its length, or -1 and an empty @text. */
+__printf(3, 4) int read_small(void *text, size_t size, const char *path, ...);
+
+/* Likewise, its first line with no newline. Returns whether there is such a file. */
+__printf(3, 4) bool read_line(char *line, size_t size, const char *path, ...);
+
 long parse_number(const char *what, const char *text, long low, long high);
 void catch_signals(void);
 bool pause_ms(long ms);

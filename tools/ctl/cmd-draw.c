@@ -3,35 +3,21 @@
  * lcdctl bar and big. Bars and digits are characters of the driver's own
  * font, so they leave the user's glyphs alone.
  */
-#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
-
-#define BIG_ROWS	2
-#define BIG_COLS	3
+#include "commands.h"
 
 static bool draw_bar(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX])
 {
-	static const char * const columns[GLYPH_COLS + 1] = {
-		"", "▏", "▍", "▋", "▊", "█"
-	};
-	unsigned int dots, part;
 	struct text bar = {};
 	double percent;
 
-	if (!read_percent(text->bytes, &percent)) {
-		snprintf(problem, PROBLEM_MAX, "invalid percentage '%.40s': use 0 to 100",
-			 text->bytes);
-		return false;
-	}
+	if (!read_percent(text->bytes, &percent))
+		return refuse(problem, "invalid percentage '%.40s': use 0 to 100", text->bytes);
 
-	for (dots = percent * d->field.width * GLYPH_COLS / 100 + 0.5; dots; dots -= part) {
-		part = dots < GLYPH_COLS ? dots : GLYPH_COLS;
-		text_append(&bar, columns[part], strlen(columns[part]));
-	}
+	bar_row(percent, d->field.width, &bar);
 	field_fill(&d->panel, d->field, bar.bytes, bar.len);
 	free(bar.bytes);
 
@@ -51,64 +37,6 @@ void cmd_bar(const struct call *call)
 
 	drawing_open(&d, call);
 	draw_input(&d);
-}
-
-/* '#' is a full cell; '^' a bar at its top, '_' one at its bottom, and '=' both. */
-static const char big_digits[BIG_ROWS][10][BIG_COLS + 1] = {
-	{ "#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#" },
-	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#" },
-};
-
-static void append_strokes(struct text *text, const char *strokes)
-{
-	static const char names[] = " #^_=";
-	static const uint32_t chars[] = { ' ', 0x2588, 0x1fb82, 0x2582, 0x3013 };
-
-	for (; *strokes; strokes++)
-		text_append_char(text, chars[strchr(names, *strokes) - names]);
-}
-
-/* Appends a character that keeps its size, and takes so many cells. */
-static void append_small(struct text out[BIG_ROWS], const char *in, size_t len, unsigned int cells)
-{
-	/* The degree sign belongs at the top, and all else on the base line. */
-	unsigned int row = strncmp(in, "°", len) && strncmp(in, "⁰", len);
-
-	text_append(&out[row], *in == '\n' ? " " : in, *in == '\n' ? 1 : len);
-	while (cells--)
-		append_strokes(&out[!row], " ");
-}
-
-/* Returns the cells that each of the two rows takes. */
-static unsigned int big_rows(struct panel *panel, const char *in, struct text out[BIG_ROWS])
-{
-	unsigned int row, cells, width, total = 0;
-	const char *end = in + strlen(in);
-	bool after_digit = false;
-	size_t len;
-
-	for (; in < end; after_digit = isdigit((unsigned char)*in), in += len, total += cells) {
-		for (width = 1; !(len = layout_fit(panel, in, end - in, width, &cells)); width++)
-			;
-
-		if (isdigit((unsigned char)*in)) {
-			for (row = 0; row < BIG_ROWS; row++) {
-				append_strokes(&out[row], after_digit ? " " : "");
-				append_strokes(&out[row], big_digits[row][*in - '0']);
-			}
-			cells = after_digit + BIG_COLS;
-		} else if (*in == ':') {
-			for (row = 0; row < BIG_ROWS; row++)
-				text_append(&out[row], "·", strlen("·"));
-		} else if (*in == '-') {
-			append_strokes(&out[0], "_");
-			append_strokes(&out[1], " ");
-		} else {
-			append_small(out, in, len, cells);
-		}
-	}
-
-	return total;
 }
 
 static void show_big(struct drawing *d, struct text rows[BIG_ROWS])
@@ -132,14 +60,13 @@ static void show_big(struct drawing *d, struct text rows[BIG_ROWS])
 static bool draw_big(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX])
 {
 	struct text rows[BIG_ROWS] = {};
-	unsigned int cells = big_rows(&d->panel, text->bytes, rows);
+	unsigned int cells = big_rows(&d->grid, text->bytes, rows);
 
 	if (cells <= d->field.width)
 		show_big(d, rows);
 	else
-		snprintf(problem, PROBLEM_MAX,
-			 "'%.40s' takes %u columns in large digits, and there are %u: shorten it",
-			 text->bytes, cells, d->field.width);
+		refuse(problem, "'%.40s' takes %u columns in large digits, and there are %u: shorten it",
+		       text->bytes, cells, d->field.width);
 	free(rows[0].bytes);
 	free(rows[1].bytes);
 

@@ -7,7 +7,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "lcdctl.h"
+#include "commands.h"
+#include "glyphs/glyphs.h"
 
 #define GLYPH_FILE_MAX	(64 << 10)
 #define GLYPH_ROWS	8

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "../common/report.h"
+#include "commands.h"
 
 static const struct {
 	unsigned int bit;
@@ -61,10 +62,11 @@ static void list_line(unsigned int number)
 void cmd_list(const struct call *call)
 {
 	int first = sysfs_next_panel(-1), number;
+	char problem[PROBLEM_MAX];
 
 	if (!call->option[OPT_JSON]) {
-		if (first < 0)
-			die_no_panel(NULL);
+		if (first < 0 && !explain_no_panel(NULL, problem))
+			die("%s", problem);
 		for (number = first; number >= 0; number = sysfs_next_panel(number))
 			list_line(number);
 		return;
@@ -186,7 +188,7 @@ void cmd_info(const struct call *call)
 	struct panel panel;
 	unsigned int i;
 
-	panel_open(&panel, call, false);
+	panel_open(&panel, device_named(call), false);
 	if (page_named(call))
 		page_select(&panel, page_named(call), TEXTLCD_SELECT_EXISTING);
 

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "lcdctl.h"
+#include "commands.h"
 
 #define HEX_DIGITS	6
 
@@ -67,7 +67,7 @@ static void print_light(struct panel *panel)
 	if (panel->info.caps & TEXTLCD_CAP_DIMMING)
 		printf("%u\n", percent);
 	else
-		puts(percent ? "on" : "off");
+		print_switch(percent);
 }
 
 void cmd_backlight(const struct call *call)
@@ -84,7 +84,7 @@ void cmd_backlight(const struct call *call)
 	if (time && (!call->args || strcasecmp(call->arg[0], "on")))
 		die_usage("--for goes with 'on': use 'lcdctl backlight on --for SECONDS'");
 
-	panel_open(&panel, call, changes);
+	panel_open(&panel, device_named(call), changes);
 	panel_need(&panel, TEXTLCD_CAP_BACKLIGHT);
 	if (color)
 		panel_need(&panel, TEXTLCD_CAP_COLOR);

@@ -6,12 +6,12 @@
 #include <stdio.h>
 #include <strings.h>
 
-#include "lcdctl.h"
+#include "commands.h"
 
 const char * const cursor_styles[] = { "off", "line", "block", "both" };
 static const char * const icon_states[] = { "off", "on", "blink" };
 
-static void print_switch(bool on)
+void print_switch(bool on)
 {
 	puts(on ? "on" : "off");
 }
@@ -62,7 +62,7 @@ void cmd_display(const struct call *call)
 	bool on = call->args && parse_switch("display state", call->arg[0]);
 	struct panel panel;
 
-	panel_open(&panel, call, call->args);
+	panel_open(&panel, device_named(call), call->args);
 	if (call->args)
 		panel_set(&panel, TEXTLCD_SET_DISPLAY, on);
 	else
@@ -74,7 +74,7 @@ void cmd_contrast(const struct call *call)
 	unsigned int percent = call->args ? parse_percent(call->arg[0]) + 0.5 : 0;
 	struct panel panel;
 
-	panel_open(&panel, call, call->args);
+	panel_open(&panel, device_named(call), call->args);
 	panel_need(&panel, TEXTLCD_CAP_CONTRAST);
 
 	if (call->args)
@@ -137,7 +137,7 @@ void cmd_icon(const struct call *call)
 	bool clear = call->args == 1 && !strcasecmp(call->arg[0], "clear");
 	struct panel panel;
 
-	panel_open(&panel, call, clear || call->args == 2);
+	panel_open(&panel, device_named(call), clear || call->args == 2);
 	panel_need(&panel, TEXTLCD_CAP_ICONS);
 
 	if (!call->args)
@@ -183,6 +183,6 @@ void cmd_reset(const struct call *call)
 {
 	struct panel panel;
 
-	panel_open(&panel, call, true);
+	panel_open(&panel, device_named(call), true);
 	panel_ioctl(&panel, call->option[OPT_ALL] ? TEXTLCD_RESET : TEXTLCD_REPAINT, NULL);
 }

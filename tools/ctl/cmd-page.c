@@ -9,7 +9,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "lcdctl.h"
+#include "../common/report.h"
+#include "commands.h"
 
 #define NOTICE_SECONDS	"5"
 
@@ -60,7 +61,7 @@ static void list_pages(const struct call *call)
 	unsigned int i, count, notices;
 	struct panel panel;
 
-	panel_open(&panel, call, false);
+	panel_open(&panel, device_named(call), false);
 	count = page_list(&panel, pages, &notices);
 	qsort(pages, count, sizeof(*pages), by_name);
 
@@ -86,24 +87,10 @@ static void remove_page(const struct call *call)
 	if (!strcmp(call->arg[0], "main"))
 		die_usage("the page 'main' cannot be removed: use 'lcdctl clear'");
 
-	panel_open(&panel, call, true);
+	panel_open(&panel, device_named(call), true);
 	if (!page_select(&panel, call->arg[0], TEXTLCD_SELECT_EXISTING))
 		die("no page '%s': 'lcdctl page' shows those there are", call->arg[0]);
 	panel_ioctl(&panel, TEXTLCD_REMOVE_PAGE, NULL);
-}
-
-/* Puts into @page those of --priority, --hold and --expire that were given. */
-void page_take_options(const struct call *call, struct textlcd_page_info *page)
-{
-	const char * const *option = call->option;
-
-	if (option[OPT_PRIORITY])
-		page->priority = parse_number("priority", option[OPT_PRIORITY],
-					      -TEXTLCD_MAX_PRIORITY, TEXTLCD_MAX_PRIORITY);
-	if (option[OPT_HOLD])
-		page->hold_ms = parse_seconds("hold time", option[OPT_HOLD], TEXTLCD_MIN_HOLD_MS);
-	if (option[OPT_EXPIRE])
-		page->expire_ms = parse_seconds("expiry", option[OPT_EXPIRE], 0);
 }
 
 static void set_page(const struct call *call)
@@ -114,7 +101,7 @@ static void set_page(const struct call *call)
 	/* Once before the page is made, so that a bad value leaves none behind. */
 	page_take_options(call, &page);
 
-	panel_open(&panel, call, true);
+	panel_open(&panel, device_named(call), true);
 	page_select(&panel, call->arg[0], TEXTLCD_SELECT_CREATE);
 	panel_ioctl(&panel, TEXTLCD_GET_PAGE, &page);
 	page_take_options(call, &page);
@@ -146,15 +133,17 @@ void cmd_notify(const struct call *call)
 	struct text text, rows = {};
 	struct textlcd_field field;
 	struct panel panel;
+	struct grid grid;
 
 	notice.show_ms = parse_seconds("time", call->option[OPT_FOR] ?: NOTICE_SECONDS,
 				       TEXTLCD_MIN_HOLD_MS);
-	panel_open(&panel, call, true);
+	panel_open(&panel, device_named(call), true);
 	field_from_options(&panel, call, &field);
 	read_text(call, &text);
 
-	if (!layout_words(&panel, &text, panel.info.cols, TEXTLCD_MAX_NOTICES * panel.info.rows,
-			  &rows) || rows.len > TEXTLCD_ATOMIC_WRITE)
+	grid = grid_of(&panel);
+	if (!layout_words(&grid, &text, grid.cols, TEXTLCD_MAX_NOTICES * grid.rows, &rows) ||
+	    rows.len > TEXTLCD_ATOMIC_WRITE)
 		die("the text is too long: a notice takes up to %d screenfuls and %d bytes",
 		    TEXTLCD_MAX_NOTICES, TEXTLCD_ATOMIC_WRITE);
 

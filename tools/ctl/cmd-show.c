@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "commands.h"
 
 /* Stands in for a glyph slot or a raw code, which a terminal cannot show. */
 #define STAND_IN	"▒"

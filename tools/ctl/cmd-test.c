@@ -7,23 +7,18 @@
 #include <string.h>
 
 #include "../common/rom-samples.h"
-#include "lcdctl.h"
+#include "commands.h"
 
 #define TEST_DELAY_MS	"5000"
 
 /* The first sample of a ROM that the panel may have, or NULL */
 static const struct rom_sample *first_sample(struct panel *panel)
 {
-	char roms[ATTRIBUTE_MAX], list[ATTRIBUTE_MAX + 2], word[ATTRIBUTE_MAX];
 	const struct rom_sample *sample;
 
-	sysfs_read(panel->info.number, "roms", roms);
-	snprintf(list, sizeof(list), " %s ", roms);
-	for (sample = rom_samples; sample->rom; sample++) {
-		snprintf(word, sizeof(word), " %s ", sample->rom);
-		if (strstr(list, word))
+	for (sample = rom_samples; sample->rom; sample++)
+		if (sysfs_lists(panel->info.number, "roms", sample->rom))
 			return sample;
-	}
 
 	return NULL;
 }
@@ -32,8 +27,8 @@ static void explain_rom(struct panel *panel)
 {
 	const struct rom_sample *first = first_sample(panel), *sample;
 
-	if (first && !strcmp(first->controller, "ws0010"))
-		puts("a WS0010 has all these ROMs; the driver selects the one that rom= names.\n"
+	if (panel_has_trait(panel, "selects-rom"))
+		puts("the controller has all these ROMs; the driver selects the one that rom= names.\n"
 		     "  The first three cells show which is in use.");
 	else
 		puts("the first three cells name the ROM; for any other, use rom=ascii.");
@@ -112,7 +107,7 @@ void cmd_test(const struct call *call)
 		return;
 	}
 
-	panel_open(&panel, call, true);
+	panel_open(&panel, device_named(call), true);
 	page_cover(&panel, "test");
 	catch_signals();
 	do {

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "commands.h"
 
 #define SCROLL_GAP		"   "
 #define SCROLL_DELAY_MS		"300"
@@ -17,17 +17,16 @@
 
 static bool draw_page(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX])
 {
-	struct panel *panel = &d->panel;
 	struct text rows = {};
 
 	if (d->call->option[OPT_WRAP])
-		layout_words(panel, text, panel->info.cols, panel->info.rows, &rows);
+		layout_words(&d->grid, text, d->grid.cols, d->grid.rows, &rows);
 	else if (d->call->option[OPT_ALIGN])
-		layout_clip(panel, text, &rows);
+		layout_clip(&d->grid, text, &rows);
 	else
-		layout_tail(panel, text, &rows);
+		layout_tail(&d->grid, text, &rows);
 
-	page_replace(panel, d->field.align, &rows);
+	page_replace(&d->panel, d->field.align, &rows);
 	free(rows.bytes);
 
 	return true;
@@ -38,10 +37,10 @@ static bool draw_field(struct drawing *d, const struct text *text, char problem[
 	struct text row = {};
 
 	if (d->call->option[OPT_WRAP]) {
-		layout_words(&d->panel, text, d->field.width, 1, &row);
+		layout_words(&d->grid, text, d->field.width, 1, &row);
 		row.len--;
 	} else {
-		layout_field(&d->panel, text, d->field.width, &row);
+		layout_field(&d->grid, text, d->field.width, &row);
 	}
 
 	field_fill(&d->panel, d->field, row.bytes, row.len);
@@ -91,8 +90,8 @@ static bool draw_marquee(struct drawing *d, const struct text *text, char proble
 		free(band.bytes);
 	}
 	if (!set)
-		snprintf(problem, PROBLEM_MAX, "the text is too long: a marquee takes up to %d cells and %d bytes",
-			 TEXTLCD_MARQUEE_CELLS, TEXTLCD_ATOMIC_WRITE);
+		refuse(problem, "the text is too long: a marquee takes up to %d cells and %d bytes",
+		       TEXTLCD_MARQUEE_CELLS, TEXTLCD_ATOMIC_WRITE);
 
 	return set;
 }
@@ -193,7 +192,7 @@ static void scroll_until_stopped(const struct call *call)
 	text_append(&twice, text.bytes, text.len);
 
 	if (rtl) {
-		cells = layout_cells(&panel, text.bytes, text.len);
+		panel_fit(&panel, text.bytes, text.len, TEXTLCD_ATOMIC_WRITE, &cells);
 		field.skip = cells > field.width ? cells - field.width : 0;
 	}
 

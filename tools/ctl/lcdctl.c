@@ -9,7 +9,9 @@
 #include <string.h>
 
 #include "../common/version.h"
-#include "lcdctl.h"
+#include "commands.h"
+#include "run/run.h"
+#include "serial/serial.h"
 
 #define TAKES(option)	(1U << (option))
 #define FIELD		(TAKES(OPT_ROW) | TAKES(OPT_COL) | TAKES(OPT_WIDTH))

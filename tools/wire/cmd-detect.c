@@ -2,19 +2,17 @@
 /*
  * "lcdwire detect": what scan.c finds, for people or as JSON
  */
-#include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "../common/cli.h"
-#include "boot/boot.h"
-#include "lcdwire.h"
+#include "../common/report.h"
+#include "commands.h"
 #include "hw/scan.h"
 
 #define INDENT		"        "
-#define OVERLAY_MAX	(I2C_PARAMETER_MAX + 2 * I2C_NAME_MAX)
 
 /* Where Adafruit's boards and their clones are, unless their jumpers are changed */
 #define MCP230XX_USUAL	0x20
@@ -32,28 +30,23 @@ static const char * const presences[] = {
 	[ANSWERS] = "answers", [HELD] = "held", [NOT_LOOKED_AT] = "not-looked-at",
 };
 
-/* Writes the candidate's lines for config.txt, with @newline between them; or "". */
-static const char *overlay_lines(const struct candidate *candidate, const char *overlay,
-				 const char *newline, char text[OVERLAY_MAX])
+/* Returns the candidate's lines for config.txt as a @kind of panel, or NULL if it can have none. */
+static char *overlay_lines(const struct candidate *candidate, enum spec_kind kind,
+			   const char *indent)
 {
-	const char *parameter[2];
-	unsigned int i, count = candidate_parameters(candidate, parameter);
-	int len, line = 0;
+	const char *bus = candidate->bus->parameter;
+	char *spec = NULL, *lines;
 
-	*text = 0;
-	if (!overlay || candidate->presence != ANSWERS || !candidate->bus->in_tree)
-		return text;
+	if (!kind || candidate->presence != ANSWERS || !candidate->bus->in_tree)
+		return NULL;
 
-	len = sprintf(text, "dtoverlay=%s", overlay);
-	for (i = 0; i < count; i++) {
-		if (len - line + 1 + strlen(parameter[i]) > CONFIG_LINE_MAX) {
-			len += sprintf(text + len, "%s", newline);
-			line = len;
-		}
-		len += sprintf(text + len, "%s%s", len == line ? "dtparam=" : ",", parameter[i]);
-	}
+	append(&spec, "%s%s%s,%s", overlay_for(kind)->name, *bus ? "," : "", bus,
+	       candidate->addr_parameter);
+	lines = spec_lines(spec, indent, "\n");
+	lines[strlen(lines) - 1] = '\0';
+	free(spec);
 
-	return text;
+	return lines;
 }
 
 /* A backpack's driver binds to anything that answers, so say what the usual mistakes are. */
@@ -86,18 +79,18 @@ static void print_held(const struct candidate *candidate)
 static void print_answering(const struct candidate *candidate)
 {
 	const struct chip_facts *chip = &chip_facts[candidate->chip];
-	char lines[OVERLAY_MAX];
+	char *lines = overlay_lines(candidate, chip->kind, INDENT);
+	char *twin = overlay_lines(candidate, chip->twin_kind, INDENT);
 
 	printf("  0x%02x  probably %s\n" INDENT "%s\n", candidate->addr, chip->name, chip->doubt);
 	if (*candidate->holder.described)
 		printf(INDENT "The kernel has it as '%s', but no driver has taken it.\n",
 		       candidate->holder.described);
-	if (*overlay_lines(candidate, chip->overlay, "\n" INDENT, lines))
-		printf(INDENT "%s\n", lines);
-	else
-		puts(INDENT "No overlay can name this bus, since it is not in the device tree.");
-	if (*overlay_lines(candidate, chip->twin_overlay, "\n" INDENT, lines))
-		printf(INDENT "Or, for %s:\n" INDENT "%s\n", chip->twin, lines);
+	puts(lines ?: INDENT "No overlay can name this bus, since it is not in the device tree.");
+	if (twin)
+		printf(INDENT "Or, for %s:\n%s\n", chip->twin, twin);
+	free(lines);
+	free(twin);
 }
 
 static void print_bus(const struct scan *scan, const struct i2c_bus *bus, int error)
@@ -136,48 +129,44 @@ static void print_bus(const struct scan *scan, const struct i2c_bus *bus, int er
 		puts("\n" INDENT "This adapter cannot ask without reading, which upsets some chips.");
 }
 
-/* Prints ', "name": "value"', with null for a missing or empty value. */
-static void json_string(const char *name, const char *value)
+static void put_or_null(struct report *report, const char *name, const char *value)
 {
-	printf(", \"%s\": ", name);
-	if (!value || !*value) {
+	if (value && *value) {
+		put_string(report, name, value);
+	} else {
+		put_name(report, name);
 		fputs("null", stdout);
-		return;
 	}
-
-	putchar('"');
-	for (; *value; value++)
-		printf(strchr("\"\\", *value) || (unsigned char)*value < ' ' ? "\\u%04x" : "%c",
-		       *value);
-	putchar('"');
 }
 
 static void json_candidate(const struct candidate *candidate)
 {
 	const struct chip_facts *chip = &chip_facts[candidate->chip];
+	char *lines = candidate->chip == CHIP_OLED ? NULL : overlay_lines(candidate, chip->kind, "");
 	bool answers = candidate->presence == ANSWERS;
-	char lines[OVERLAY_MAX];
+	struct report report = { .json = true };
 
-	printf("{\"address\": %u", candidate->addr);
-	json_string("state", presences[candidate->presence]);
-	json_string("chip", answers ? chip->id : NULL);
-	json_string("driver", candidate->holder.driver);
-	json_string("node", candidate->holder.node);
-	json_string("config",
-		    chip->driven ? overlay_lines(candidate, chip->overlay, "\n", lines) : NULL);
-	json_string("note", answers ? chip->doubt : NULL);
+	put_number(&report, "address", candidate->addr);
+	put_string(&report, "state", presences[candidate->presence]);
+	put_or_null(&report, "chip", answers ? chip->id : NULL);
+	put_or_null(&report, "driver", candidate->holder.driver);
+	put_or_null(&report, "node", candidate->holder.node);
+	put_or_null(&report, "config", lines);
+	put_or_null(&report, "note", answers ? chip->doubt : NULL);
 	putchar('}');
+	free(lines);
 }
 
 static void json_bus(const struct scan *scan, const struct i2c_bus *bus, int error)
 {
+	struct report report = { .json = true };
 	unsigned int i, count = 0;
 
-	printf("{\"bus\": %d", bus->number);
-	json_string("name", bus->name);
-	printf(", \"header\": %s", bus->header ? "true" : "false");
-	json_string("skipped", scan_skips(scan, bus) ? bus->purpose : NULL);
-	json_string("error", error ? strerror(error) : NULL);
+	put_number(&report, "bus", bus->number);
+	put_or_null(&report, "name", bus->name);
+	put_switch(&report, "header", bus->header);
+	put_or_null(&report, "skipped", scan_skips(scan, bus) ? bus->purpose : NULL);
+	put_or_null(&report, "error", error ? strerror(error) : NULL);
 	fputs(", \"devices\": [", stdout);
 	for (i = 0; i < scan->candidates; i++) {
 		if (scan->candidate[i].bus != bus)
@@ -218,21 +207,11 @@ int cmd_detect(int argc, char **argv)
 	bool json = false, failed;
 	struct scan scan;
 
-	while ((option = getopt_long(argc, argv, ":h", options, NULL)) >= 0) {
-		switch (option) {
-		case 'b':
+	while ((option = next_option(argc, argv, ":h", options, "lcdwire detect", help)) >= 0) {
+		if (option == 'b')
 			only = parse_number("bus", optarg, 0, INT_MAX);
-			break;
-		case 'j':
+		else
 			json = true;
-			break;
-		case 'h':
-			fputs(help, stdout);
-			return finish_output();
-		default:
-			die_usage("%s option '%s': see 'lcdwire detect --help'",
-				  option == ':' ? "no value for" : "unknown", argv[optind - 1]);
-		}
 	}
 	if (optind < argc)
 		die_usage("unexpected '%s': see 'lcdwire detect --help'", argv[optind]);

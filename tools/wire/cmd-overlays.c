@@ -5,7 +5,6 @@
  */
 #define _GNU_SOURCE
 #include <errno.h>
-#include <getopt.h>
 #include <glob.h>
 #include <signal.h>
 #include <stdio.h>
@@ -14,7 +13,7 @@
 #include <unistd.h>
 
 #include "boot/files.h"
-#include "lcdwire.h"
+#include "commands.h"
 
 /* Ubuntu's flash-kernel fills a new folder at each update, and takes other overlays from here. */
 #define FLASH_KERNEL		"/etc/flash-kernel"
@@ -150,19 +149,11 @@ static void read_options(int argc, char **argv)
 		{ "help", no_argument, NULL, 'h' },
 		{ }
 	};
-	int option;
 
-	while ((option = getopt_long(argc, argv, ":h", options, NULL)) >= 0) {
-		if (option == 'h') {
-			fputs(help, stdout);
-			exit(finish_output());
-		}
-		if (option != 'r')
-			die_usage("%s option '%s': see 'lcdwire overlays --help'",
-				  option == ':' ? "no value for" : "unknown", argv[optind - 1]);
+	while (next_option(argc, argv, ":h", options, "lcdwire overlays", help) >= 0)
 		boot_root = optarg;
-	}
-	if (argc - optind != 2 || (strcmp(argv[optind], "install") && strcmp(argv[optind], "remove")))
+	if (argc - optind != 2 ||
+	    (strcmp(argv[optind], "install") && strcmp(argv[optind], "remove")))
 		die_usage("use 'lcdwire overlays install FOLDER' or 'lcdwire overlays remove FOLDER'");
 }
 

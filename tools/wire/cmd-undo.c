@@ -2,11 +2,10 @@
 /*
  * lcdwire undo: takes back what setup wrote to config.txt
  */
-#include <getopt.h>
 #include <stdio.h>
 
-#include "describe/spec.h"
-#include "lcdwire.h"
+#include "boot/boot.h"
+#include "commands.h"
 
 static const char help[] =
 	"Usage: lcdwire undo [--config FILE]\n\n"
@@ -16,11 +15,22 @@ static const char help[] =
 	"      --config FILE  edit FILE (default: config.txt in /boot/firmware, or /boot)\n"
 	"  -h, --help         this help\n";
 
-void config_undo(const char *named)
+int cmd_undo(int argc, char **argv)
 {
-	const char *path = config_find(named);
+	static const struct option options[] = {
+		{ "config", required_argument, NULL, 'f' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	const char *path = NULL;
 	struct config_change *change;
 
+	while (next_option(argc, argv, ":h", options, "lcdwire undo", help) >= 0)
+		path = optarg;
+	if (optind < argc)
+		die_usage("unexpected '%s': see 'lcdwire undo --help'", argv[optind]);
+
+	path = config_find(path);
 	if (!path)
 		die("no config.txt in /boot/firmware or /boot: name it with --config");
 
@@ -30,32 +40,6 @@ void config_undo(const char *named)
 	if (change->needed)
 		config_unload(change->gone);
 	config_free(change);
-}
-
-int cmd_undo(int argc, char **argv)
-{
-	static const struct option options[] = {
-		{ "config", required_argument, NULL, 'f' },
-		{ "help", no_argument, NULL, 'h' },
-		{ }
-	};
-	const char *named = NULL;
-	int option;
-
-	while ((option = getopt_long(argc, argv, ":h", options, NULL)) >= 0) {
-		if (option == 'h') {
-			fputs(help, stdout);
-			return finish_output();
-		}
-		if (option != 'f')
-			die_usage("%s option '%s': see 'lcdwire undo --help'",
-				  option == ':' ? "no value for" : "unknown", argv[optind - 1]);
-		named = optarg;
-	}
-	if (optind < argc)
-		die_usage("unexpected '%s': see 'lcdwire undo --help'", argv[optind]);
-
-	config_undo(named);
 
 	return finish_output();
 }

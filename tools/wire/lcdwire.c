@@ -2,7 +2,6 @@
 /*
  * lcdwire: finds a panel and checks its wiring from user space, before the overlay
  */
-#include <getopt.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,7 +10,8 @@
 
 #include "../common/cli.h"
 #include "../common/version.h"
-#include "lcdwire.h"
+#include "commands.h"
+#include "hw/pins.h"
 #include "setup/setup.h"
 
 #define KEY_POLL_MS	50
@@ -19,15 +19,15 @@
 static const char help[] =
 	"Usage: lcdwire [-c CHIP] [COMMAND] [PARAMETER...]\n\n"
 	"Commands with options of their own, which 'lcdwire COMMAND --help' lists:\n"
-	"  setup   find a panel, try it and write config.txt; needs root\n"
-	"  detect  list what could be a panel on the I2C buses\n"
-	"  undo    take back what setup wrote to config.txt\n"
+	"  setup     find a panel, try it and write config.txt; needs root\n"
+	"  detect    list what could be a panel on the I2C buses\n"
+	"  undo      take back what setup wrote to config.txt\n"
 	"  overlays  copy the overlays to the boot partition, as the installation does\n\n"
 	"Commands for a panel on GPIO pins:\n"
-	"  check   list the pins, and who has taken them (the default)\n"
-	"  test    show a pattern on the panel\n"
-	"  hold    hold one line high at a time, for a multimeter; Enter goes on\n"
-	"  config  print the lines for config.txt\n\n"
+	"  check     list the pins, and who has taken them (the default)\n"
+	"  test      show a pattern on the panel\n"
+	"  hold      hold one line high at a time, for a multimeter; Enter goes on\n"
+	"  config    print the lines for config.txt\n\n"
 	"Parameters are those of the textlcd-gpio overlay, with its defaults:\n"
 	"  pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26 size=16x2\n"
 	"  and, unless given, no pin_rw, pin_bl, pin_en2 or pin_d0 to pin_d3\n"
@@ -144,14 +144,11 @@ static const char *read_options(int argc, char **argv)
 	const char *chip = NULL;
 	int option;
 
-	while ((option = getopt_long(argc, argv, ":c:hV", options, NULL)) >= 0) {
-		if (option == 'h' || option == 'V') {
-			fputs(option == 'h' ? help : "lcdwire " TEXTLCD_VERSION "\n", stdout);
+	while ((option = next_option(argc, argv, ":c:hV", options, "lcdwire", help)) >= 0) {
+		if (option == 'V') {
+			puts("lcdwire " TEXTLCD_VERSION);
 			exit(finish_output());
 		}
-		if (option != 'c')
-			die_usage("%s option '%s': see 'lcdwire --help'",
-				  option == ':' ? "no value for" : "unknown", argv[optind - 1]);
 		chip = optarg;
 	}
 
@@ -163,7 +160,7 @@ static int run_on_wiring(const struct command *command, int argc, char **argv)
 	const char *chip = read_options(argc, argv);
 	struct wiring w;
 
-	wiring_start(&w);
+	wiring_start(&w, "textlcd-gpio");
 	while (optind < argc)
 		wiring_add(&w, argv[optind++]);
 	wiring_check(&w);

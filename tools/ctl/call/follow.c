@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "call.h"
 
 /* As much as a pipe holds, so that one read catches up with any writer */
 #define FOLLOW_BYTES	(64 << 10)
@@ -38,6 +38,7 @@ void drawing_open(struct drawing *d, const struct call *call)
 
 	d->call = call;
 	page_open(&d->panel, call, true);
+	d->grid = grid_of(&d->panel);
 	field_from_options(&d->panel, call, &d->field);
 }
 

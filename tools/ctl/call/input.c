@@ -8,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "../lcdctl.h"
+#include "call.h"
 
 /* Only the last few lines can show. The limit is there to stop input that never ends. */
 #define TEXT_MAX	(16 << 20)

@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Breaking text into rows, each of which ends in a newline. The driver is asked
- * what fits, since it alone counts cells. Text is broken and clipped in the order
- * in which it is written, and only then is each row put into visual order.
+ * Breaking text into rows, each of which ends in a newline. Text is broken and clipped
+ * in the order in which it is written, and only then is each row put into visual order.
  */
 #define _GNU_SOURCE
-#include <errno.h>
-#include <stdint.h>
 #include <string.h>
-#include <sys/ioctl.h>
 
+#include "../../../driver/textlcd.h"
 #include "../text/bidi.h"
-#include "../lcdctl.h"
+#include "draw.h"
 
 #define CUT_MARK	"…"
 
@@ -25,50 +22,21 @@ struct span {
 	const char *start, *end;
 };
 
-static size_t ask_driver(struct panel *panel, const char *text, size_t len, unsigned int width,
-			 unsigned int *cells)
-{
-	struct textlcd_measure measure = {
-		.text = (uintptr_t)text,
-		.len = len < TEXTLCD_ATOMIC_WRITE ? len : TEXTLCD_ATOMIC_WRITE,
-		.width = width,
-	};
-
-	if (!ioctl(panel->fd, TEXTLCD_MEASURE, &measure)) {
-		*cells = measure.fit_cells;
-		return measure.fit_len;
-	}
-	if (errno != ENOTTY)
-		die_of_errno(panel);
-
-	return older_fit(text, measure.len, width, cells);
-}
-
 /* Returns how many bytes of @text fit into @width, and sets @cells to what they take. */
-size_t layout_fit(struct panel *panel, const char *text, size_t len, unsigned int width,
+size_t layout_fit(const struct grid *grid, const char *text, size_t len, unsigned int width,
 		  unsigned int *cells)
 {
-	return ask_driver(panel, text, len < ROW_BYTES ? len : ROW_BYTES, width, cells);
-}
-
-/* The cells that a field's text takes */
-unsigned int layout_cells(struct panel *panel, const char *text, size_t len)
-{
-	unsigned int cells;
-
-	ask_driver(panel, text, len, TEXTLCD_ATOMIC_WRITE, &cells);
-
-	return cells;
+	return grid->fit(grid->data, text, len < ROW_BYTES ? len : ROW_BYTES, width, cells);
 }
 
 /* Where a row of @width that starts the span ends. It takes at least one character. */
-static const char *row_end(struct panel *panel, struct span span, unsigned int width)
+static const char *row_end(const struct grid *grid, struct span span, unsigned int width)
 {
 	unsigned int cells;
 	size_t fit;
 
 	do {
-		fit = layout_fit(panel, span.start, span.end - span.start, width++, &cells);
+		fit = layout_fit(grid, span.start, span.end - span.start, width++, &cells);
 	} while (!fit && span.start < span.end);
 
 	return span.start + fit;
@@ -103,30 +71,30 @@ static bool next_line(struct span *rest, struct span *line)
 }
 
 /* The first lines, a row each. */
-void layout_clip(struct panel *panel, const struct text *text, struct text *rows)
+void layout_clip(const struct grid *grid, const struct text *text, struct text *rows)
 {
 	struct span rest = { text->bytes, text->bytes + text->len }, line;
 	struct paragraph p;
 	unsigned int count;
 
-	for (count = 0; count < panel->info.rows && next_line(&rest, &line); count++) {
+	for (count = 0; count < grid->rows && next_line(&rest, &line); count++) {
 		open_line(&p, text, line);
 		/* The driver clips on the right, which in a reordered row need not be the end. */
-		line.end = row_end(panel, line, panel->info.cols + !p.units);
+		line.end = row_end(grid, line, grid->cols + !p.units);
 		add_row(rows, &p, line, "");
 		bidi_close(&p);
 	}
 }
 
 /* The text of a field, with no newline. The driver clips what needs no reordering. */
-void layout_field(struct panel *panel, const struct text *text, unsigned int width,
+void layout_field(const struct grid *grid, const struct text *text, unsigned int width,
 		  struct text *row)
 {
 	struct span all = { text->bytes, text->bytes + text->len };
 	struct paragraph p;
 
 	open_line(&p, text, all);
-	bidi_append(&p, all.start, p.units ? row_end(panel, all, width) : all.end, "", row);
+	bidi_append(&p, all.start, p.units ? row_end(grid, all, width) : all.end, "", row);
 	bidi_close(&p);
 }
 
@@ -151,22 +119,22 @@ static void drop_first_row(struct text *rows)
 }
 
 /* As a terminal would show it: lines go on in the next row, and the last rows remain. */
-void layout_tail(struct panel *panel, const struct text *text, struct text *rows)
+void layout_tail(const struct grid *grid, const struct text *text, struct text *rows)
 {
 	struct span rest = { text->bytes + text->len, text->bytes + text->len }, line;
 	unsigned int count = 0;
 	struct paragraph p;
 	const char *end;
 
-	while (rest.start > text->bytes && (rest.start[-1] != '\n' || ++count < panel->info.rows))
+	while (rest.start > text->bytes && (rest.start[-1] != '\n' || ++count < grid->rows))
 		rest.start--;
 
 	for (count = 0; next_line(&rest, &line);) {
 		open_line(&p, text, line);
 		do {
-			end = row_end(panel, line, panel->info.cols);
+			end = row_end(grid, line, grid->cols);
 			add_row(rows, &p, (struct span){ line.start, end }, "");
-			if (++count > panel->info.rows)
+			if (++count > grid->rows)
 				drop_first_row(rows);
 			line.start = end;
 		} while (end < line.end);
@@ -180,9 +148,9 @@ static bool is_space(char ch)
 }
 
 /* Takes the words that fit off @line. A word that is wider than a row is broken. */
-static struct span next_words(struct panel *panel, struct span *line, unsigned int width)
+static struct span next_words(const struct grid *grid, struct span *line, unsigned int width)
 {
-	struct span row = { line->start, row_end(panel, *line, width) };
+	struct span row = { line->start, row_end(grid, *line, width) };
 	const char *end = row.end;
 
 	while (end < line->end && end > row.start && !is_space(*end))
@@ -198,17 +166,17 @@ static struct span next_words(struct panel *panel, struct span *line, unsigned i
 	return row;
 }
 
-static void add_cut_row(struct panel *panel, struct text *rows, const struct paragraph *p,
+static void add_cut_row(const struct grid *grid, struct text *rows, const struct paragraph *p,
 			struct span row, unsigned int width)
 {
 	unsigned int cells;
 
-	row.end = row.start + layout_fit(panel, row.start, row.end - row.start, width - 1, &cells);
+	row.end = row.start + layout_fit(grid, row.start, row.end - row.start, width - 1, &cells);
 	add_row(rows, p, row, CUT_MARK);
 }
 
 /* Breaks at spaces, into at most @most rows. Returns false if it had to cut the rest. */
-bool layout_words(struct panel *panel, const struct text *text, unsigned int width,
+bool layout_words(const struct grid *grid, const struct text *text, unsigned int width,
 		  unsigned int most, struct text *rows)
 {
 	struct span rest = { text->bytes, text->bytes + text->len }, line, row;
@@ -220,9 +188,9 @@ bool layout_words(struct panel *panel, const struct text *text, unsigned int wid
 	while (next_line(&rest, &line)) {
 		open_line(&p, text, line);
 		do {
-			row = next_words(panel, &line, width);
+			row = next_words(grid, &line, width);
 			if (!--most && line.start < rest.end) {
-				add_cut_row(panel, rows, &p, row, width);
+				add_cut_row(grid, rows, &p, row, width);
 				bidi_close(&p);
 				return false;
 			}

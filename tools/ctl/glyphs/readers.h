@@ -2,13 +2,13 @@
 /*
  * What the readers of glyph files share. Each @problem holds PROBLEM_MAX bytes.
  */
-#ifndef GLYPHFILE_H
-#define GLYPHFILE_H
+#ifndef READERS_H
+#define READERS_H
 
 #include <string.h>
 
-#include "../../common/cli.h"
 #include "../text/text.h"
+#include "glyphs.h"
 
 #define ROW_MAX		((1 << GLYPH_COLS) - 1)
 #define USUAL_ROWS	8
@@ -52,7 +52,7 @@ enum token_kind {
  * @loaded: such a call gets it, or a list that holds it
  * @pins: its name, or that of a list that holds it, says that it lists pins
  *
- * glyphfile-code.c fills in the last four.
+ * code.c fills in the last four.
  */
 struct token {
 	enum token_kind kind;
@@ -69,31 +69,30 @@ static inline bool is_sign(const struct token *token, const char *signs)
 	return token->kind == TOKEN_SIGN && strchr(signs, *token->text);
 }
 
-/* glyphfile-rows.c */
-__printf(2, 3) bool refuse(char *problem, const char *fmt, ...);
+/* rows.c */
 void rows_add(struct rows *rows, uint8_t dots, unsigned int line);
 bool glyphs_add_one(struct glyphs *glyphs, const struct row *row, unsigned int count,
 		    char *problem);
 bool glyphs_add(struct glyphs *glyphs, const struct rows *rows, char *problem);
 
-/* glyphfile-pbm.c */
+/* pbm.c */
 bool glyph_read_pbm(const char *in, const char *end, struct rows *rows, char *problem);
 
-/* glyphfile-plain.c */
+/* plain.c */
 bool art_row(const char *line, uint8_t *row);
 bool glyph_read_plain(char *text, struct rows *rows, char *problem);
 
-/* glyphfile-tokens.c */
+/* tokens.c */
 bool tokens_read(char *text, struct token *tokens, char *problem);
 bool token_is(const struct token *token, const char *words);
 
-/* glyphfile-lists.c */
+/* lists.c */
 bool is_call(const struct token *token);
 bool is_number(const struct token *token);
 unsigned int literal_size(const struct token *token);
 bool literal_read(const struct token *token, struct rows *rows, char *problem);
 
-/* glyphfile-code.c */
+/* code.c */
 bool glyph_read_code(char *text, struct glyphs *glyphs, char *problem);
 
-#endif /* GLYPHFILE_H */
+#endif /* READERS_H */

@@ -3,24 +3,12 @@
  * Rows of dots, and where one glyph ends among them and the next begins
  */
 #include <ctype.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "readers.h"
-
-bool refuse(char *problem, const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	vsnprintf(problem, PROBLEM_MAX, fmt, args);
-	va_end(args);
-
-	return false;
-}
 
 bool glyph_number(const char *word, uint8_t *row, char problem[PROBLEM_MAX])
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An open panel. On an error, all but panel_try() say what to do, and exit.
+ * An open panel, and the page that it is on
  */
 #define _GNU_SOURCE
 #include <errno.h>
@@ -9,10 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "panel.h"
 
 static bool is_number(const char *text)
 {
@@ -46,77 +45,41 @@ static bool find_path(const char *name, char path[PATH_MAX])
 	return true;
 }
 
-/* From the file itself: getgrgid() cannot be linked statically. */
-static void group_name(gid_t gid, char name[ATTRIBUTE_MAX])
+/* Returns false if there is no panel to open. @problem, unless it is NULL, then says why. */
+bool panel_try_open(struct panel *panel, const char *name, bool write, char *problem)
 {
-	FILE *file = fopen("/etc/group", "re");
-	char *line = NULL;
-	unsigned int id;
-	size_t size = 0;
-	bool found = false;
-
-	while (file && !found && getline(&line, &size, file) > 0)
-		found = sscanf(line, "%127[^:]:%*[^:]:%u", name, &id) == 2 && id == gid;
-	if (!found)
-		snprintf(name, ATTRIBUTE_MAX, "%u", gid);
-	free(line);
-	if (file)
-		fclose(file);
-}
-
-static bool explain_no_permission(const char *path, char why[MESSAGE_MAX])
-{
-	char group[ATTRIBUTE_MAX];
-	struct stat st;
-
-	if (stat(path, &st) || !st.st_gid || !(st.st_mode & 0020))
-		return explain(why, "no permission for '%s': it is root's alone; use sudo, or install textlcd's udev rule",
-			       path);
-
-	group_name(st.st_gid, group);
-
-	return explain(why, "no permission for '%s': join the group with 'sudo adduser $USER %s', and log in again",
-		       path, group);
-}
-
-/* Returns false if there is no panel to open. @why, unless it is NULL, then gets a message. */
-bool panel_try_open(struct panel *panel, const struct call *call, bool write, char *why)
-{
-	const char *name = call->device ?: getenv("LCD_DEVICE");
-
-	if (!name || (!*name && !call->device))
-		name = "0";
 	*panel = (struct panel){ .fd = -1, .writable = write };
 	if (!find_path(name, panel->path))
-		return why && explain_no_panel(name, why);
+		return problem && explain_no_panel(name, problem);
 
 	/* Not blocking, in case the path is that of a pipe or a serial port. */
 	panel->fd =
 		open(panel->path, (write ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	if (panel->fd < 0 && (errno == ENOENT || errno == ENXIO || errno == ENODEV))
-		return why && explain_no_panel(panel->path, why);
+		return problem && explain_no_panel(panel->path, problem);
 	if (panel->fd < 0 && errno == EACCES)
-		return why && explain_no_permission(panel->path, why);
+		return problem && explain_no_permission(panel->path, problem);
 	if (panel->fd < 0)
-		return why && explain(why, "cannot open '%s': %s", panel->path, strerror(errno));
+		return problem &&
+		       refuse(problem, "cannot open '%s': %s", panel->path, strerror(errno));
 
 	if (ioctl(panel->fd, TEXTLCD_GET_INFO, &panel->info)) {
 		close(panel->fd);
 		panel->fd = -1;
-		return why && explain(why, "'%s' is not a panel: see 'lcdctl list'; a '>' before the driver was loaded leaves a plain file, to be removed",
-				      panel->path);
+		return problem && refuse(problem, "'%s' is not a panel: see 'lcdctl list'; a '>' before the driver was loaded leaves a plain file, to be removed",
+					 panel->path);
 	}
 	fcntl(panel->fd, F_SETFL, 0);
 
 	return true;
 }
 
-void panel_open(struct panel *panel, const struct call *call, bool write)
+void panel_open(struct panel *panel, const char *name, bool write)
 {
-	char why[MESSAGE_MAX];
+	char problem[PROBLEM_MAX];
 
-	if (!panel_try_open(panel, call, write, why))
-		die("%s", why);
+	if (!panel_try_open(panel, name, write, problem))
+		die("%s", problem);
 }
 
 void die_of_errno(struct panel *panel)
@@ -137,6 +100,48 @@ void die_of_errno(struct panel *panel)
 		snprintf(where, sizeof(where), "i2c-%u at 0x%02x", place.bus, place.addr);
 	die("link down for '%s', on %s: %s; check the wiring, and the change will show by itself",
 	    panel->path, where, strerror(err));
+}
+
+static __noreturn void die_of_name(const char *name)
+{
+	die_usage("invalid page name '%s': use up to %d letters, digits, '_', '.' and '-', with no '-' first",
+		  name, TEXTLCD_NAME_SIZE - 1);
+}
+
+/* Returns false if there is no such page. */
+bool page_select(struct panel *panel, const char *name, unsigned int how)
+{
+	struct textlcd_selection selection = { .how = how };
+
+	if (strlen(name) >= sizeof(selection.name))
+		die_of_name(name);
+	strcpy(selection.name, name);
+
+	if (!ioctl(panel->fd, TEXTLCD_SELECT_PAGE, &selection))
+		return true;
+	/* A driver with no pages shows its one screen. */
+	if (errno == ENOTTY && how == TEXTLCD_SELECT_SHOWING)
+		return true;
+	if (errno == ENOENT)
+		return false;
+
+	if (errno == EINVAL)
+		die_of_name(name);
+	if (errno == ENOSPC)
+		die("'%s' has %d pages already: see 'lcdctl page', and remove one with 'lcdctl page NAME remove'",
+		    panel->path, TEXTLCD_MAX_PAGES);
+	die_of_errno(panel);
+}
+
+/* Move to the page that @panel->page names, if that is still to do. */
+static void page_enter(struct panel *panel)
+{
+	const char *name = panel->page;
+
+	panel->page = NULL;
+	if (name && !page_select(panel, name, panel->writable ? TEXTLCD_SELECT_CREATE :
+								TEXTLCD_SELECT_EXISTING))
+		die("no page '%s': 'lcdctl page' shows those there are", name);
 }
 
 /* Returns false, with errno set, if the driver says no. */
@@ -203,40 +208,4 @@ void panel_show(struct panel *panel)
 	fcntl(panel->fd, F_SETFL, 0);
 	if (fsync(panel->fd))
 		die_of_errno(panel);
-}
-
-static bool is(const struct panel *panel, const char *controller)
-{
-	return !strcmp(panel->info.controller, controller);
-}
-
-void panel_need(struct panel *panel, unsigned int cap)
-{
-	char caps[ATTRIBUTE_MAX];
-	bool chip_has_it;
-
-	if (panel->info.caps & cap)
-		return;
-
-	sysfs_read(panel->info.number, "controller_caps", caps);
-	chip_has_it = strtoul(caps, NULL, 16) & cap;
-
-	if (cap == TEXTLCD_CAP_KEYS)
-		die("'%s' has no keys: only a keypad plate, with textlcd-mcp23017, has them",
-		    panel->path);
-	if (cap == TEXTLCD_CAP_COLOR)
-		die("'%s' has no colour light: only some AiP31068 modules and keypad plates have one",
-		    panel->path);
-	if (cap == TEXTLCD_CAP_BACKLIGHT)
-		die("'%s' has no backlight control: if it is wired, add %s to the overlay line",
-		    panel->path, is(panel, "aip31068") ? "panel= or pin_bl=" : "pin_bl=");
-	if (cap == TEXTLCD_CAP_CONTRAST && (is(panel, "aip31068") || is(panel, "ws0010")))
-		die("'%s' has no contrast control: the %s has none", panel->path,
-		    panel->info.controller);
-	if (cap == TEXTLCD_CAP_CONTRAST)
-		die("'%s' has no contrast control: %s", panel->path,
-		    chip_has_it ? "adjust its external VLCD" : "turn the potentiometer on its pin 3");
-	die("'%s' has no icons: %s", panel->path,
-	    chip_has_it ? "if its glass has some, add 'icons' to the overlay line" :
-			  "only a PCF2119 has them");
 }

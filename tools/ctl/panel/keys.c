@@ -1,43 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A panel's keys, through their input device; and lcdctl key
+ * A panel's keys, through their input device
  */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <libgen.h>
 #include <linux/input.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "panel.h"
 
-/* As timeout(1) */
-#define EXIT_TIMED_OUT	124
-
-/* The overlay's codes, and a keyboard's, which a device tree of the user's own may give */
-static const struct {
-	const char *name;
-	unsigned int code, other;
-} key_names[] = {
-	{ "select", KEY_SELECT, KEY_ENTER },
+/*
+ * The overlay's codes, and a keyboard's, which a device tree of the user's own may give.
+ * Clients of lcdctl serial know the keys by this order.
+ */
+const struct key keys[] = {
 	{ "up", BTN_DPAD_UP, KEY_UP },
 	{ "down", BTN_DPAD_DOWN, KEY_DOWN },
 	{ "left", BTN_DPAD_LEFT, KEY_LEFT },
 	{ "right", BTN_DPAD_RIGHT, KEY_RIGHT },
+	{ "select", KEY_SELECT, KEY_ENTER },
 };
 
 /* NULL if the key has no name */
-const char *key_name(unsigned int code)
+const struct key *key_of(unsigned int code)
 {
-	unsigned int i;
+	const struct key *key;
 
-	for (i = 0; i < ARRAY_SIZE(key_names); i++)
-		if (code == key_names[i].code || code == key_names[i].other)
-			return key_names[i].name;
+	for (key = keys; key < keys + ARRAY_SIZE(keys); key++)
+		if (code == key->code || code == key->other)
+			return key;
 
 	return NULL;
 }
@@ -86,32 +82,4 @@ unsigned int keys_next(int fd)
 		die("cannot read the keys: %s", strerror(errno));
 
 	return 0;
-}
-
-void cmd_key(const struct call *call)
-{
-	const char *timeout = call->option[OPT_TIMEOUT];
-	long long left, end = timeout ? now_ms() + parse_seconds("timeout", timeout, 1) : LLONG_MAX;
-	struct pollfd keys = { .events = POLLIN };
-	char problem[PROBLEM_MAX];
-	struct panel panel;
-	unsigned int code;
-
-	panel_open(&panel, call, false);
-	panel_need(&panel, TEXTLCD_CAP_KEYS);
-	keys.fd = keys_open(&panel, problem);
-	if (keys.fd < 0)
-		die("%s", problem);
-
-	while (!(code = keys_next(keys.fd))) {
-		left = end - now_ms();
-		if (left <= 0)
-			exit(EXIT_TIMED_OUT);
-		poll(&keys, 1, left < INT_MAX ? left : INT_MAX);
-	}
-
-	if (key_name(code))
-		puts(key_name(code));
-	else
-		printf("%u\n", code);
 }

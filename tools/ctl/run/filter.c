@@ -6,7 +6,7 @@
 #include <assert.h>
 #include <string.h>
 
-#include "run.h"
+#include "parts.h"
 
 #define ASCII_BEL	0x07
 #define ASCII_CAN	0x18

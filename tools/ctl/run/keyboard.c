@@ -8,7 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "run.h"
+#include "parts.h"
 
 static enum keyboard_state state;
 static struct termios users_modes;

@@ -16,7 +16,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "parts.h"
 #include "run.h"
 
 /* As in a shell */
@@ -90,7 +90,7 @@ static void open_as_terminal(struct panel *panel, const struct call *call)
 	unsigned int major, minor;
 	struct stat st;
 
-	panel_open(panel, call, true);
+	panel_open(panel, device_named(call), true);
 	if (sysfs_read(panel->info.number, "dev", text) &&
 	    sscanf(text, "%u:%u", &major, &minor) == 2 && !fstat(panel->fd, &st) &&
 	    st.st_rdev == makedev(major, minor))
@@ -98,7 +98,7 @@ static void open_as_terminal(struct panel *panel, const struct call *call)
 
 	close(panel->fd);
 	snprintf(text, sizeof(text), "/dev/lcd%u", panel->info.number);
-	panel_open(panel, &(struct call){ .device = text }, true);
+	panel_open(panel, text, true);
 }
 
 /* Returns once the command runs. The child reports a failure through a pipe that exec closes. */
@@ -147,7 +147,7 @@ static void stay_on_top(struct run *run)
 static size_t copy_output(struct run *run)
 {
 	static char in[TEXTLCD_ATOMIC_WRITE], out[sizeof(in) * FILTER_MAX];
-	ssize_t i, count = read(run->term.master, in, sizeof(in));
+	ssize_t i, count = read(run->term.pty.ours, in, sizeof(in));
 	size_t len = 0;
 
 	if (count < 0 && errno != EAGAIN)
@@ -167,7 +167,7 @@ static size_t copy_output(struct run *run)
 /* Signals that a key can send go to the terminal's foreground job, and others to the command. */
 static void pass_signal(struct run *run, int number)
 {
-	pid_t job = tcgetpgrp(run->term.master);
+	pid_t job = tcgetpgrp(run->term.pty.ours);
 
 	if (job <= 0)
 		job = run->child;
@@ -192,7 +192,7 @@ static void relay(struct run *run)
 	bool has_keys = keyboard_has_keys();
 	bool wants_keys = keyboard == KEYBOARD_OURS && !has_keys;
 	struct pollfd fds[] = {
-		{ .fd = run->term.master, .events = POLLIN | (has_keys ? POLLOUT : 0) },
+		{ .fd = run->term.pty.ours, .events = POLLIN | (has_keys ? POLLOUT : 0) },
 		{ .fd = wants_keys ? STDIN_FILENO : -1, .events = POLLIN },
 		{ .fd = signal_pipe[0], .events = POLLIN },
 	};
@@ -205,7 +205,7 @@ static void relay(struct run *run)
 	if (fds[0].revents & POLLIN)
 		copy_output(run);
 	if (fds[0].revents & POLLOUT)
-		keyboard_send(run->term.master);
+		keyboard_send(run->term.pty.ours);
 	if (fds[1].revents)
 		keyboard_read();
 	if (fds[2].revents && read(signal_pipe[0], &number, 1) > 0)

@@ -4,7 +4,6 @@
  */
 #define _GNU_SOURCE
 #include <errno.h>
-#include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
 #include <stdio.h>
@@ -16,7 +15,7 @@
 #include <unistd.h>
 
 #include "../../common/cli.h"
-#include "run.h"
+#include "parts.h"
 
 #define TERM_NAME	"textlcd"
 
@@ -39,7 +38,7 @@ static bool set_up_input(struct terminal *term)
 {
 	struct termios modes, keyboard;
 
-	if (tcgetattr(term->slave, &modes))
+	if (tcgetattr(term->pty.theirs, &modes))
 		return false;
 
 	modes.c_iflag |= IUTF8;
@@ -57,26 +56,18 @@ static bool set_up_input(struct terminal *term)
 		modes.c_cc[VTIME] = 0;
 	}
 
-	return !tcsetattr(term->slave, TCSANOW, &modes);
+	return !tcsetattr(term->pty.theirs, TCSANOW, &modes);
 }
 
 /* lcdctl keeps both ends open, so the command may close its own and open /dev/tty later. */
 void terminal_open(struct terminal *term, unsigned int rows, unsigned int cols)
 {
 	struct winsize size = { .ws_row = rows, .ws_col = cols };
-	const char *path = NULL;
 
-	*term = (struct terminal){ .slave = -1 };
-	term->master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-	if (term->master >= 0 && !grantpt(term->master) && !unlockpt(term->master))
-		path = ptsname(term->master);
-	if (path)
-		term->slave = open(path, O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (term->slave < 0)
-		die("cannot open a pseudo-terminal: %s; is /dev/pts mounted?", strerror(errno));
-
-	if (ioctl(term->slave, TIOCSWINSZ, &size) || !set_up_input(term))
-		die("cannot set up '%s': %s", path, strerror(errno));
+	*term = (struct terminal){};
+	pty_open(&term->pty);
+	if (ioctl(term->pty.theirs, TIOCSWINSZ, &size) || !set_up_input(term))
+		die("cannot set up '%s': %s", term->pty.path, strerror(errno));
 }
 
 /* In the child: start a session on the terminal. Returns false, with errno set, if that fails. */
@@ -84,11 +75,11 @@ bool terminal_attach(const struct terminal *term)
 {
 	int fd;
 
-	if (setsid() < 0 || ioctl(term->slave, TIOCSCTTY, 0))
+	if (setsid() < 0 || ioctl(term->pty.theirs, TIOCSCTTY, 0))
 		return false;
 
 	for (fd = term->is_input ? STDIN_FILENO : STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
-		if (dup2(term->slave, fd) < 0)
+		if (dup2(term->pty.theirs, fd) < 0)
 			return false;
 
 	return true;

@@ -4,7 +4,6 @@
  */
 #include <string.h>
 
-#include "../../common/cli.h"
 #include "orbital.h"
 
 #define ESCAPE		0xfe

@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "../text/text.h"
+#include "../glyphs/glyphs.h"
 
 #define ORBITAL_MAX_COLS	40
 #define ORBITAL_MAX_ROWS	4

@@ -4,19 +4,17 @@
  */
 #define _GNU_SOURCE
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "port.h"
 
 #define PTS	"/dev/pts/"
 
-static const char *link_path;
-static char port_path[PATH_MAX];
+static const char *link_path, *port_path;
 
 static const char *read_link(const char *path)
 {
@@ -53,7 +51,7 @@ static void make_link(const char *path)
 }
 
 /* Whoever may write to the panel as a member of its group may use the port. */
-void port_share(const struct port *port, const struct panel *panel)
+void port_share(const struct pty *port, const struct panel *panel)
 {
 	struct stat node;
 
@@ -63,18 +61,14 @@ void port_share(const struct port *port, const struct panel *panel)
 }
 
 /* The client's end stays open here too, so that clients can come and go unnoticed. */
-void port_open(struct port *port, const struct panel *panel, const char *link)
+void port_open(struct pty *port, const struct panel *panel, const char *link)
 {
 	struct termios raw;
 
-	port->ours = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-	if (port->ours < 0 || grantpt(port->ours) || unlockpt(port->ours) ||
-	    ptsname_r(port->ours, port_path, sizeof(port_path)))
-		die("cannot make a pseudo-terminal: %s", strerror(errno));
-
-	port->theirs = open(port_path, O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (port->theirs < 0 || tcgetattr(port->theirs, &raw))
-		die("cannot open '%s': %s", port_path, strerror(errno));
+	pty_open(port);
+	port_path = port->path;
+	if (tcgetattr(port->theirs, &raw))
+		die("cannot set up '%s': %s", port_path, strerror(errno));
 
 	cfmakeraw(&raw);
 	tcsetattr(port->theirs, TCSANOW, &raw);
@@ -83,13 +77,13 @@ void port_open(struct port *port, const struct panel *panel, const char *link)
 }
 
 /* Throws away what no client has read. */
-void port_forget(const struct port *port)
+void port_forget(const struct pty *port)
 {
 	tcflush(port->theirs, TCIFLUSH);
 }
 
 /* As on a wire, what nobody reads is lost once the buffer is full. */
-void port_send(const struct port *port, const void *bytes, size_t len)
+void port_send(const struct pty *port, const void *bytes, size_t len)
 {
 	if (len && write(port->ours, bytes, len) < 0 && errno != EAGAIN)
 		die("cannot write to '%s': %s", port_path, strerror(errno));

@@ -8,8 +8,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
 #include "orbital.h"
+#include "port.h"
+#include "serial.h"
 
 /* A client sends a frame in many writes. It is shown when they pause, or have gone on so long. */
 #define PAUSE_MS	5
@@ -26,7 +27,7 @@ enum { PORT, KEYS, PANEL, SIGNALS, SOURCES };
 struct bridge {
 	struct pollfd source[SOURCES];
 	struct panel panel;	/* its fd is -1 until it has come */
-	struct port port;
+	struct pty port;
 	struct orbital display;
 	struct orbital_settings applied;
 	long long first_ms;	/* when the first byte came that is not shown yet, or 0 */
@@ -60,15 +61,12 @@ static void take_bytes(struct bridge *b)
 
 static void take_keys(struct bridge *b, int fd)
 {
-	static const char * const order[] = { "up", "down", "left", "right", "select" };
 	unsigned int code;
-	int index;
 
 	while ((code = keys_next(fd))) {
-		index = parse_word(key_name(code) ?: "", order, ARRAY_SIZE(order));
-		if (index < 0)
+		if (!key_of(code))
 			continue;
-		orbital_key(&b->display, 'A' + index);
+		orbital_key(&b->display, 'A' + (key_of(code) - keys));
 		reply(b);
 	}
 }
@@ -191,7 +189,7 @@ static void attach(struct bridge *b, const struct call *call)
 
 static void look_for_panel(struct bridge *b, const struct call *call)
 {
-	if (!panel_try_open(&b->panel, call, true, NULL))
+	if (!panel_try_open(&b->panel, device_named(call), true, NULL))
 		return;
 
 	attach(b, call);
@@ -227,7 +225,7 @@ static void serve(struct bridge *b, const struct call *call)
 void cmd_serial(const struct call *call)
 {
 	static struct bridge b = { .source = { [KEYS] = { -1, POLLIN }, [PANEL] = { -1 } } };
-	char why[MESSAGE_MAX];
+	char problem[PROBLEM_MAX];
 
 	if (!call->option[OPT_LINK] || !*call->option[OPT_LINK])
 		die_usage("missing --link: use 'lcdctl serial --link PATH'");
@@ -238,12 +236,12 @@ void cmd_serial(const struct call *call)
 	orbital_start(&b.display, ORBITAL_MAX_COLS, ORBITAL_MAX_ROWS);
 	b.applied = b.display.settings;
 
-	if (panel_try_open(&b.panel, call, true, why))
+	if (panel_try_open(&b.panel, device_named(call), true, problem))
 		attach(&b, call);
 	else if (call->option[OPT_WAIT])
-		complain("waiting: %s", why);
+		complain("waiting: %s", problem);
 	else
-		die("%s", why);
+		die("%s", problem);
 
 	b.source[SIGNALS] = (struct pollfd){ .fd = stop_signal_file(), .events = POLLIN };
 	port_open(&b.port, &b.panel, call->option[OPT_LINK]);

@@ -2,7 +2,7 @@
 /*
  * What bidi.c needs to know about each character, as of Unicode 15.0
  */
-#include "../../common/cli.h"
+#include "../../common/base.h"
 #include "bidi-chars.h"
 
 /*

@@ -10,7 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../common/cli.h"
 #include "bidi-chars.h"
 #include "bidi.h"
 

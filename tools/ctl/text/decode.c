@@ -9,7 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../common/cli.h"
 #include "text.h"
 
 #define DOS_END_OF_FILE	0x1a
@@ -35,40 +34,6 @@ static const struct encoding encodings[] = {
 	{ "UTF-8", UTF8_MARK, 3, 1, false },
 	{ "UTF-8", "", 0, 1, false },
 };
-
-static size_t room_for(size_t len)
-{
-	size_t room = 64;
-
-	while (room <= len)
-		room *= 2;
-
-	return room;
-}
-
-void text_append(struct text *text, const char *bytes, size_t len)
-{
-	if (!text->bytes || room_for(text->len + len) != room_for(text->len))
-		text->bytes = must_realloc(text->bytes, room_for(text->len + len));
-	memcpy(text->bytes + text->len, bytes, len);
-	text->len += len;
-	text->bytes[text->len] = 0;
-}
-
-void text_append_char(struct text *text, uint32_t ch)
-{
-	int len = 1 + (ch > 0x7f) + (ch > 0x7ff) + (ch > 0xffff), i;
-	char bytes[4];
-
-	for (i = 0; i < len; i++)
-		bytes[i] = ch >> 6 * (len - 1 - i);
-	for (i = 1; i < len; i++)
-		bytes[i] = 0x80 | (bytes[i] & 0x3f);
-	if (len > 1)
-		bytes[0] |= 0xf00 >> len;
-
-	text_append(text, bytes, len);
-}
 
 static uint32_t unit_at(const struct encoding *enc, const char *in)
 {

@@ -10,14 +10,15 @@
  *
  * Whatever goes wrong with the file ends the program with a message, and leaves the file alone.
  */
-#ifndef CONFIG_H
-#define CONFIG_H
+#ifndef BOOT_H
+#define BOOT_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "../../common/cli.h"
 
-/* The firmware silently ignores the rest of a config.txt line that is longer than this. */
-#define CONFIG_LINE_MAX	98
+/* A test puts /boot and /dev elsewhere. */
+#ifndef CONFIG_ROOT
+#define CONFIG_ROOT	""
+#endif
 
 /*
  * A panel always replaces any that has its address or one of its pins. If setup has written
@@ -45,30 +46,29 @@ struct config_change {
 	unsigned int rewrites;
 };
 
-/* boot-files.c. Returns @named if it is not NULL, and NULL on a board with no config.txt. */
+/* files.c. Returns @named if it is not NULL, and NULL on a board with no config.txt. */
 const char *config_find(const char *named);
 
-/* config-plan.c. config_check() says at once if no edit could last; config_plan() then exits. */
+/* plan.c. config_check() says at once if no edit could last; config_plan() then exits. */
+char *spec_of(const struct config_panel *panel);
 void config_check(const char *path);
 struct config_change *config_plan(const char *path, const struct config_panel *panel);
 struct config_change *config_plan_undo(const char *path);
 void config_free(struct config_change *change);
 
-/* config-write.c */
+/* write.c */
 void config_write(const struct config_change *change);
 
 /*
- * config-load.c. Unloads what @change replaces, loads the panel's overlay, and returns true with
+ * load.c. Unloads what @change replaces, loads the panel's overlay, and returns true with
  * the new device's path in @node. Otherwise it prints why, tells the user to reboot, and returns
  * false. Close the panel's GPIO lines and i2c-dev file first.
  */
 bool config_load(const struct config_panel *panel, const struct config_change *change,
 		 char *node, size_t size);
+void config_unload(const char *specs);
 
-/* config-elsewhere.c. Prints what a board with no config.txt needs. @bus: N of i2c-N, or -1. */
+/* elsewhere.c. Prints what a board with no config.txt needs. @bus: N of i2c-N, or -1. */
 void config_print_elsewhere(const struct config_panel *panel, int bus);
 
-/* undo.c: "lcdwire undo". @named is the value of --config, or NULL. */
-void config_undo(const char *named);
-
-#endif /* CONFIG_H */
+#endif /* BOOT_H */

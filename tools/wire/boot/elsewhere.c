@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "../describe/spec.h"
+#include "boot.h"
 
 /* A backslash is left as it is: dtc reads "\n" as the firmware does. */
 static void print_string(const char *value)

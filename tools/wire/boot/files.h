@@ -3,12 +3,13 @@
  * Where a Pi's firmware reads, and where this system lets a user write.
  * What cannot be read ends the program with a message.
  */
-#ifndef BOOT_FILES_H
-#define BOOT_FILES_H
+#ifndef FILES_H
+#define FILES_H
 
 #include <sys/stat.h>
 
 #include "../edit/edit.h"
+#include "boot.h"
 #include "new-file.h"
 
 #define UNCHANGED	"; nothing was changed"
@@ -56,7 +57,7 @@ bool boot_is_upstream(const struct boot_files *boot);
 /* Returns, one a line, each start of a path to which some boot adds an overlay's name. */
 char *boot_overlay_prefixes(const struct boot_files *boot);
 
-/* config-plan.c. Keeps the blocks that version 0.2.0 wrote into a generated config.txt. */
+/* plan.c. Keeps the blocks that version 0.2.0 wrote into a generated config.txt. */
 void config_rescue(const struct boot_files *boot);
 
-#endif /* BOOT_FILES_H */
+#endif /* FILES_H */

@@ -15,6 +15,7 @@
 #include <unistd.h>
 
 #include "../describe/spec.h"
+#include "boot.h"
 
 #define PROGRAM		"dtoverlay"
 #define NODES		CONFIG_ROOT "/dev/lcd[0-9]*"

@@ -16,7 +16,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../describe/spec.h"
+#include "../../common/cli.h"
 #include "new-file.h"
 
 #define TEMPORARY	".lcdwire-new"

@@ -10,6 +10,35 @@
 
 #include "files.h"
 
+/* Exits if config.txt could not say what @panel does. */
+char *spec_of(const struct config_panel *panel)
+{
+	enum spec_kind kind = spec_kind(panel->overlay);
+	const char *parameter, *p;
+	char *spec = NULL;
+	unsigned int i;
+
+	if (!(kind & SPEC_OURS) || strcmp(panel->overlay, spec_overlay(panel->overlay)->name))
+		die_usage("unknown overlay '%s'", panel->overlay);
+	append(&spec, "%s", panel->overlay);
+
+	for (i = 0; i < panel->parameters; i++) {
+		parameter = panel->parameter[i];
+		if (!spec_parameter(kind, parameter))
+			die_usage("'%s' is no parameter of %s", parameter, panel->overlay);
+		if (strlen("dtparam=") + strlen(parameter) > CONFIG_LINE_MAX)
+			die_usage("'%.20s...' is too long for a line of config.txt: shorten it",
+				  parameter);
+		for (p = parameter; *p; p++)
+			if (*p == ',' || (unsigned char)*p < ' ')
+				die_usage("invalid '%s': config.txt allows no comma or control character in a value",
+					  parameter);
+		append(&spec, ",%s", parameter);
+	}
+
+	return spec;
+}
+
 static struct config_change *new_change(const struct boot_files *boot)
 {
 	struct config_change *change = must_realloc(NULL, sizeof(*change));
@@ -43,7 +72,7 @@ static void add_rewrite(struct config_change *change, const struct boot_files *b
 	change->needed = true;
 }
 
-static __noreturn void refuse(const struct boot_files *boot, const struct config_edit *edit)
+static __noreturn void refuse_edit(const struct boot_files *boot, const struct config_edit *edit)
 {
 	const char *path = boot->path[edit->error_file];
 	int line = strlen("line ") + strspn(edit->error + strlen("line "), "0123456789");
@@ -71,7 +100,7 @@ static void plan_edit(struct config_change *change, const struct boot_files *boo
 	int n, i;
 
 	if (edit.error)
-		refuse(boot, &edit);
+		refuse_edit(boot, &edit);
 
 	for (n = 0; n < texts->count; n++) {
 		i = (texts->target + n) % texts->count;
@@ -108,10 +137,8 @@ static void plan_copied(struct config_change *change, const struct boot_files *b
 
 static __noreturn void refuse_generated(const char *path, const char *spec)
 {
-	struct config_texts empty = { .file[0].text = "", .count = 1 };
-
 	printf("\nPut these lines where your system keeps its own additions:\n\n%s",
-	       config_text_add(&empty, spec, false).added);
+	       spec_lines(spec, "    ", "\n"));
 	die("an update would write '%s' anew, and it names no file for your own lines" UNCHANGED,
 	    path);
 }
@@ -200,7 +227,8 @@ void config_rescue(const struct boot_files *boot)
 		plan_copied(change, boot, strsep(&rest, "\n"), true);
 		config_write(change);
 		if (change->needed)
-			printf("textlcd: so that a kernel update keeps your panel:\n%s", change->summary);
+			printf("textlcd: so that a kernel update keeps your panel:\n%s",
+			       change->summary);
 		config_free(change);
 	}
 	boot_close(&copied);

@@ -11,22 +11,22 @@
 #define PLATE_PORTS	"pin_rs=15,pin_rw=14,pin_en=13,pin_d4=12,pin_d5=11,pin_d6=10,pin_d7=9"
 
 const struct spec_overlay spec_overlays[] = {
-	{ "textlcd-gpio", SPEC_GPIO, HD44780, "sitronix,st7066u", NULL,
+	{ "textlcd-gpio", SPEC_GPIO, "a panel on GPIO pins", HD44780, "sitronix,st7066u", NULL,
 	  USUAL_PINS ",size=16x2,rom=a00" },
-	{ "textlcd-backpack", SPEC_BACKPACK, HD44780, "sitronix,st7066u-pcf8574",
+	{ "textlcd-backpack", SPEC_BACKPACK, "a backpack", HD44780, "sitronix,st7066u-pcf8574",
 	  preset_pcf8574_wirings, "addr=0x27,wiring=ywrobot,size=16x2,rom=a00" },
-	{ "textlcd-mcp23008", SPEC_MCP23008, HD44780, "sitronix,st7066u-mcp23008",
+	{ "textlcd-mcp23008", SPEC_MCP23008, "an MCP23008", HD44780, "sitronix,st7066u-mcp23008",
 	  preset_mcp23008_wirings, "addr=0x20,wiring=adafruit,size=16x2" },
-	{ "textlcd-mcp23017", SPEC_MCP23017, HD44780, "sitronix,st7066u-mcp23017", NULL,
-	  "addr=0x20," PLATE_PORTS ",size=16x2" },
-	{ "textlcd-pcf2119", SPEC_PCF2119, PCF2119, "nxp,pcf2119", NULL,
+	{ "textlcd-mcp23017", SPEC_MCP23017, "an MCP23017", HD44780, "sitronix,st7066u-mcp23017",
+	  NULL, "addr=0x20," PLATE_PORTS ",size=16x2" },
+	{ "textlcd-pcf2119", SPEC_PCF2119, "a PCF2119", PCF2119, "nxp,pcf2119", NULL,
 	  "addr=0x3a,size=16x2,rom=s,vlcd_uv=4400000" },
-	{ "textlcd-aip31068", SPEC_AIP31068, AIP31068, "icore,aip31068", NULL,
+	{ "textlcd-aip31068", SPEC_AIP31068, "an AiP31068", AIP31068, "icore,aip31068", NULL,
 	  "addr=0x3e,size=16x2" },
-	{ "textlcd-st7032", SPEC_ST7032, ST7032, "sitronix,st7032", NULL,
+	{ "textlcd-st7032", SPEC_ST7032, "an ST7032", ST7032, "sitronix,st7032", NULL,
 	  "addr=0x3e,size=16x2,vdd_uv=3300000" },
-	{ "hd44780-lcd", SPEC_OLD_GPIO, HD44780, NULL, NULL, USUAL_PINS },
-	{ "hd44780-i2c-lcd", SPEC_OLD_I2C, HD44780, NULL, NULL, "addr=0x27" },
+	{ "hd44780-lcd", SPEC_OLD_GPIO, NULL, HD44780, NULL, NULL, USUAL_PINS },
+	{ "hd44780-i2c-lcd", SPEC_OLD_I2C, NULL, HD44780, NULL, NULL, "addr=0x27" },
 	{ }
 };
 
@@ -72,8 +72,8 @@ const struct spec_parameter spec_parameters[] = {
 	{ "pin_bl", SPEC_EXPANDER, AS_CELL, "backlight-port" },
 	{ "bl_active_low", SPEC_EXPANDER, AS_FLAG, "backlight-active-low" },
 
-	{ "no_color", SPEC_MCP23017, AS_NOTHING, NULL },
-	{ "no_keys", SPEC_MCP23017, AS_NOTHING, NULL },
+	{ "no_color", SPEC_MCP23017, AS_FLAG, NULL },
+	{ "no_keys", SPEC_MCP23017, AS_FLAG, NULL },
 	{ "bl_color", SPEC_MCP23017 | SPEC_AIP31068, AS_CELL, "backlight-color" },
 	{ "bl_chip", SPEC_AIP31068, AS_STRING, "backlight-chip" },
 	{ "bl_addr", SPEC_AIP31068, AS_CELL, "backlight-address" },

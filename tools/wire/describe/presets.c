@@ -4,6 +4,7 @@
  */
 #include <string.h>
 
+#include "../../common/base.h"
 #include "presets.h"
 
 #define BOTH			(HD44780 | AIP31068)
@@ -21,7 +22,7 @@ const struct preset_wiring preset_pcf8574_wirings[] = {
 	{ }
 };
 
-/* Only widehk has R/W on a port. On the others, that port leads nowhere. */
+/* Only widehk has R/W on a port. The others ground it, and name a spare port, which is held low. */
 const struct preset_wiring preset_mcp23008_wirings[] = {
 	/*              RS RW E    D4 to D7    light */
 	{ "adafruit",   1, 0, 2, { 3, 4, 5, 6 }, 7, false },
@@ -146,4 +147,50 @@ const struct preset_rom *preset_rom(enum family family, const char *name)
 			return rom;
 
 	return NULL;
+}
+
+/* Adds @word to a list of the form "a, b or c". */
+static void offer(char **list, const char *word)
+{
+	char *last = *list ? strstr(*list, " or ") : NULL, *word_before;
+
+	if (last) {
+		word_before = last + strlen(" or ");
+		memmove(stpcpy(last, ", "), word_before, strlen(word_before) + 1);
+	}
+	append(list, "%s%s", *list ? " or " : "", word);
+}
+
+char *preset_choices(enum family family, const char *parameter)
+{
+	const struct preset_module *module;
+	const struct preset_light *light;
+	const struct preset_size *size;
+	const struct preset_rom *rom;
+	char *list = NULL;
+
+	for (size = preset_sizes; size->name; size++)
+		if (!strcmp(parameter, "size") && size->families & family)
+			offer(&list, size->name);
+	for (module = preset_modules; module->name; module++)
+		if (!strcmp(parameter, "panel") && module->families & family)
+			offer(&list, module->name);
+	for (light = preset_lights; light->name; light++)
+		if (!strcmp(parameter, "panel") && family == AIP31068)
+			offer(&list, light->name);
+	for (rom = preset_roms; rom->name; rom++)
+		if (!strcmp(parameter, "rom") && rom->families & family)
+			offer(&list, rom->name);
+
+	return list;
+}
+
+char *preset_wiring_choices(const struct preset_wiring *table)
+{
+	char *list = NULL;
+
+	for (; table->name; table++)
+		offer(&list, table->name);
+
+	return list;
 }

@@ -53,4 +53,8 @@ const struct preset_size *preset_size(enum family family, const char *name);
 const struct preset_module *preset_module(enum family family, const char *name);
 const struct preset_rom *preset_rom(enum family family, const char *name);
 
+/* For an error: the names that "size", "panel" or "rom" takes, as "a, b or c" */
+char *preset_choices(enum family family, const char *parameter);
+char *preset_wiring_choices(const struct preset_wiring *table);
+
 #endif /* PRESETS_H */

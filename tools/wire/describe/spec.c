@@ -1,32 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Reads an overlay's parameters, by the tables in config-overlays.c
+ * Reads an overlay's parameters, by the tables in kinds.c
  */
 #define _GNU_SOURCE
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "spec.h"
 
 #define HEADER_BUS	"i2c1"
-
-void append(char **text, const char *fmt, ...)
-{
-	size_t old = *text ? strlen(*text) : 0;
-	va_list args;
-	int len;
-
-	va_start(args, fmt);
-	len = vsnprintf(NULL, 0, fmt, args);
-	va_end(args);
-
-	*text = must_realloc(*text, old + len + 1);
-	va_start(args, fmt);
-	vsnprintf(*text + old, len + 1, fmt, args);
-	va_end(args);
-}
 
 /* Whether @text starts with @word, followed by its end or one of @stops. */
 static bool leads(const char *text, const char *word, const char *stops)
@@ -40,6 +22,18 @@ const struct spec_overlay *spec_overlay(const char *spec)
 
 	for (overlay = spec_overlays; overlay->name; overlay++)
 		if (leads(spec, overlay->name, ",: \t"))
+			return overlay;
+
+	return NULL;
+}
+
+/* Returns NULL for SPEC_OTHER. */
+const struct spec_overlay *overlay_for(enum spec_kind kind)
+{
+	const struct spec_overlay *overlay;
+
+	for (overlay = spec_overlays; overlay->name; overlay++)
+		if (overlay->kind == kind)
 			return overlay;
 
 	return NULL;
@@ -62,33 +56,34 @@ const struct spec_parameter *spec_parameter(enum spec_kind kind, const char *tex
 	return NULL;
 }
 
-/* Exits if config.txt could not say what @panel does. */
-char *spec_of(const struct config_panel *panel)
+/* Whether @text starts with a flag that only some kinds on I2C have. It is off unless given. */
+bool is_own_flag(const char *text)
 {
-	enum spec_kind kind = spec_kind(panel->overlay);
-	const char *parameter, *p;
-	char *spec = NULL;
-	unsigned int i;
+	const struct spec_parameter *p = spec_parameter(SPEC_OURS, text);
 
-	if (!(kind & SPEC_OURS) || strcmp(panel->overlay, spec_overlay(panel->overlay)->name))
-		die_usage("unknown overlay '%s'", panel->overlay);
-	append(&spec, "%s", panel->overlay);
+	return p && p->type == AS_FLAG && !spec_parameter(SPEC_GPIO, text);
+}
 
-	for (i = 0; i < panel->parameters; i++) {
-		parameter = panel->parameter[i];
-		if (!spec_parameter(kind, parameter))
-			die_usage("'%s' is no parameter of %s", parameter, panel->overlay);
-		if (strlen("dtparam=") + strlen(parameter) > CONFIG_LINE_MAX)
-			die_usage("'%.20s...' is too long for a line of config.txt: shorten it",
-				  parameter);
-		for (p = parameter; *p; p++)
-			if (*p == ',' || (unsigned char)*p < ' ')
-				die_usage("invalid '%s': config.txt allows no comma or control character in a value",
-					  parameter);
-		append(&spec, ",%s", parameter);
+/* Returns the lines of config.txt that say @spec, each between @indent and @eol. */
+char *spec_lines(const char *spec, const char *indent, const char *eol)
+{
+	int len = strcspn(spec, ","), column = strlen("dtoverlay=") + len;
+	char *lines = NULL;
+
+	append(&lines, "%sdtoverlay=%.*s", indent, len, spec);
+	for (spec += len; *spec++; spec += len) {
+		len = strcspn(spec, ",");
+		column += 1 + len;
+		if (column <= CONFIG_LINE_MAX) {
+			append(&lines, ",%.*s", len, spec);
+			continue;
+		}
+		append(&lines, "%s%sdtparam=%.*s", eol, indent, len, spec);
+		column = strlen("dtparam=") + len;
 	}
+	append(&lines, "%s", eol);
 
-	return spec;
+	return lines;
 }
 
 /* Appends what the parameter @one stands for: itself, unless it is a preset or a bus. */

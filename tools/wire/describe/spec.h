@@ -3,17 +3,14 @@
  * A "spec" is an overlay's name and all its parameters, with commas between them, as after
  * "dtoverlay=". Strings that these functions return are the caller's to free.
  */
-#ifndef CONFIG_SPEC_H
-#define CONFIG_SPEC_H
+#ifndef SPEC_H
+#define SPEC_H
 
-#include "../../common/cli.h"
-#include "../boot/boot.h"
+#include "../../common/base.h"
 #include "presets.h"
 
-/* A test puts /boot and /dev elsewhere. */
-#ifndef CONFIG_ROOT
-#define CONFIG_ROOT	""
-#endif
+/* The firmware silently ignores the rest of a config.txt line that is longer than this. */
+#define CONFIG_LINE_MAX	98
 
 enum spec_kind {
 	SPEC_OTHER	= 0,
@@ -34,10 +31,11 @@ enum spec_kind {
 #define SPEC_OURS	(SPEC_PARALLEL | SPEC_NATIVE)
 #define SPEC_I2C	(SPEC_EXPANDER | SPEC_NATIVE | SPEC_OLD_I2C)
 
-/* Ours come first. A NULL name ends them. */
+/* Each kind of panel. Ours come first, and a NULL name ends them. */
 extern const struct spec_overlay {
 	const char *name;
 	enum spec_kind kind;
+	const char *noun;			/* for messages */
 	enum family family;
 	const char *compatible;			/* after its comma comes the name for new_device */
 	const struct preset_wiring *wirings;	/* or NULL */
@@ -54,20 +52,16 @@ extern const struct spec_parameter {
 	const char *property;
 } spec_parameters[];
 
-/* Appends to the string *@text, which may be NULL. */
-__printf(2, 3) void append(char **text, const char *fmt, ...);
-
-char *spec_of(const struct config_panel *panel);
 const struct spec_overlay *spec_overlay(const char *spec);
+const struct spec_overlay *overlay_for(enum spec_kind kind);
 enum spec_kind spec_kind(const char *spec);
 const struct spec_parameter *spec_parameter(enum spec_kind kind, const char *text);
+bool is_own_flag(const char *text);
+char *spec_lines(const char *spec, const char *indent, const char *eol);
 char *spec_expand(const char *spec);
 const char *spec_value(const char *spec, const char *name);
 long spec_number(const char *spec, const char *name);
 bool spec_flag(const char *spec, const char *name);
 bool spec_clash(const char *a, const char *b);
 
-/* config-load.c */
-void config_unload(const char *specs);
-
-#endif /* CONFIG_SPEC_H */
+#endif /* SPEC_H */

@@ -4,16 +4,14 @@
  * lines for config.txt
  */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "../../common/cli.h"
-#include "../boot/boot.h"
-#include "../lcdwire.h"
-#include "presets.h"
+#include "wiring.h"
 
 #define OVERLAY		"dtoverlay=textlcd-gpio"
 #define CONTINUATION	"dtparam="
-#define WS0010_ROMS	"japanese, russian, western1 or western2"
 
 const struct signal_name signal_names[SIGNALS] = {
 	[EN] = { "pin_en", "E", 6 },	[EN2] = { "pin_en2", "E2" },
@@ -39,17 +37,18 @@ static bool among(const char *word, const char * const *words)
 	return *words;
 }
 
-void wiring_start(struct wiring *w)
+/* Gives @w the pins that @spec has, with its defaults. */
+void wiring_start(struct wiring *w, const char *spec)
 {
+	char *full = spec_expand(spec);
+	unsigned int i;
+
 	*w = (struct wiring){ .cols = 16, .rows = 2 };
-	memset(w->gpio, NOT_WIRED, sizeof(w->gpio));
 	memset(w->row_addr, NOT_WIRED, sizeof(w->row_addr));
-	w->gpio[RS] = 20;
-	w->gpio[EN] = 21;
-	w->gpio[D4] = 6;
-	w->gpio[D5] = 13;
-	w->gpio[D6] = 19;
-	w->gpio[D7] = 26;
+	for (i = 0; i < SIGNALS; i++)
+		w->gpio[i] = spec_number(full, signal_names[i].parameter);
+	w->bl_active_low = spec_flag(full, "bl_active_low");
+	free(full);
 }
 
 /* Refuses a leading zero, because the firmware would read 010 as octal, 8. */
@@ -82,8 +81,8 @@ static bool set_glass(struct wiring *w, const char *name, const char *value)
 		w->rows = size->rows;
 	} else if (!strcmp(name, "panel")) {
 		if (!module)
-			die_usage("invalid panel '%s': use sc1602b, sc0802e, pc1602lrs or bc1602a",
-				  value);
+			die_usage("invalid panel '%s': use %s", value,
+				  preset_choices(HD44780, name));
 		w->cols = module->cols;
 		w->rows = module->rows;
 		w->rom = module->rom;
@@ -93,8 +92,8 @@ static bool set_glass(struct wiring *w, const char *name, const char *value)
 		w->model = strcmp(value, "ws0010") ? MODEL_HD44780 : MODEL_WS0010;
 	} else if (!strcmp(name, "rom")) {
 		if (!preset_rom(HD44780 | WS0010_8BIT, value))
-			die_usage("invalid rom '%s': use a00, a02, 0b, cyrillic, hebrew or ascii; on a WS0010, %s",
-				  value, WS0010_ROMS);
+			die_usage("invalid rom '%s': use %s; on a WS0010, %s", value,
+				  preset_choices(HD44780, name), preset_choices(WS0010_8BIT, name));
 		w->rom = value;
 	} else if (!strcmp(name, "display_width")) {
 		w->cols = parameter_number(name, value, 1, 80);
@@ -187,7 +186,7 @@ static void check_model(const struct wiring *w)
 	}
 
 	if (!preset_rom(WS0010_8BIT, rom))
-		die("a WS0010 has no ROM '%s': use " WS0010_ROMS, rom);
+		die("a WS0010 has no ROM '%s': use %s", rom, preset_choices(WS0010_8BIT, "rom"));
 	if (!preset_rom(WS0010, rom) && !wired(w, D0))
 		die("rom=%s needs eight data lines on GPIO pins: give pin_d0 to pin_d3, or use japanese or russian",
 		    rom);
@@ -229,14 +228,14 @@ void wiring_check(const struct wiring *w)
 
 void wiring_print_config(const struct wiring *w)
 {
-	int len = printf(OVERLAY);
+	char *spec = NULL, *lines;
 	unsigned int i;
 
-	for (i = 0; i < w->parameters; i++) {
-		if (len + 1 + strlen(w->parameter[i]) > CONFIG_LINE_MAX)
-			len = printf("\n" CONTINUATION "%s", w->parameter[i]) - 1;
-		else
-			len += printf(",%s", w->parameter[i]);
-	}
-	putchar('\n');
+	append(&spec, "textlcd-gpio");
+	for (i = 0; i < w->parameters; i++)
+		append(&spec, ",%s", w->parameter[i]);
+	lines = spec_lines(spec, "", "\n");
+	fputs(lines, stdout);
+	free(lines);
+	free(spec);
 }

@@ -222,20 +222,11 @@ static char *filters_to_resume(const struct lines_read *f, int i)
 	return filters;
 }
 
-static void add_line(struct lines_read *f, char **block, char **line)
-{
-	append(block, "%s%s", *line, f->eol);
-	append(&f->edit.added, "    %s\n", *line);
-	free(*line);
-	*line = NULL;
-}
-
 /* Puts the block for @spec before line @i. An old block that begins there has been dropped. */
 static void insert_block(struct lines_read *f, int i, const char *spec)
 {
-	char **block = &f->line[i].insert, *line = NULL, *filters = filters_to_resume(f, i);
+	char **block = &f->line[i].insert, *lines, *filters = filters_to_resume(f, i);
 	bool unended = line_before(f, i) && !line_before(f, i)->eol;
-	int len = strcspn(spec, ",");
 	struct line *old;
 
 	/* The new block brings its own bare line, and its own [all] unless the filters go on. */
@@ -244,18 +235,13 @@ static void insert_block(struct lines_read *f, int i, const char *spec)
 
 	append(block, "%s" BEGIN "%s%s[all]%s", unended ? f->eol : "",
 	       unended || added_newline(&f->line[i]) ? ADDED_NEWLINE : "", f->eol, f->eol);
-	append(&line, BARE "%.*s", len, spec);
-	for (spec += len; *spec++; spec += len) {
-		len = strcspn(spec, ",");
-		if (strlen(line) + 1 + len > CONFIG_LINE_MAX)
-			add_line(f, block, &line);
-		append(&line, "%s%.*s", line ? "," : "dtparam=", len, spec);
-	}
-	add_line(f, block, &line);
-	append(block, BARE "%s", f->eol);
+	lines = spec_lines(spec, "", f->eol);
+	append(block, "%s" BARE "%s", lines, f->eol);
 	if (filters)
 		append(block, RESUME "%s%s", f->eol, filters);
 	append(block, END "%s", f->eol);
+	f->edit.added = spec_lines(spec, "    ", "\n");
+	free(lines);
 	free(filters);
 }
 

@@ -2,8 +2,8 @@
 /*
  * The text of config.txt before and after an edit. Nothing here does I/O.
  */
-#ifndef CONFIG_TEXT_H
-#define CONFIG_TEXT_H
+#ifndef EDIT_H
+#define EDIT_H
 
 #include "../describe/spec.h"
 
@@ -32,7 +32,7 @@ struct config_edit {
 };
 
 /*
- * config-text.c. Adding changes the target, and takes a block that it replaces out of any file.
+ * edit.c. Adding changes the target, and takes a block that it replaces out of any file.
  * Undoing changes all files if the target is the first, and else that alone.
  */
 struct config_edit config_text_add(const struct config_texts *texts, const char *spec,
@@ -40,7 +40,7 @@ struct config_edit config_text_add(const struct config_texts *texts, const char 
 struct config_edit config_text_undo(const struct config_texts *texts);
 void config_edit_free(struct config_edit *edit);
 
-/* config-lines.c. Returns the name of an included file that @texts lacks, after @skip such. */
+/* lines.c. Returns the name of an included file that @texts lacks, after @skip such. */
 char *config_text_next_include(const struct config_texts *texts, int skip);
 
 /* Returns each value that some boot gives to @key, such as "os_prefix=", with LF between them. */
@@ -51,4 +51,4 @@ bool config_text_has_panel(const struct config_texts *texts);
 /* Returns the opening comment of @text if it warns that edits will be lost, and else NULL. */
 char *config_text_warning(const char *text);
 
-#endif /* CONFIG_TEXT_H */
+#endif /* EDIT_H */

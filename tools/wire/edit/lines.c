@@ -82,6 +82,11 @@ static int unseen_file(const struct lines_read *f, const char *name)
 	return 0;
 }
 
+static bool is_none(const struct line *filter)
+{
+	return !strncmp(filter->value, "none]", strlen("none]"));
+}
+
 struct filters {
 	bool some, none;
 };
@@ -107,7 +112,7 @@ static void split_file(struct lines_read *f, int file, struct filters *now)
 		if (l->kind == ALL)
 			*now = (struct filters){ .some = skipped };
 		else if (l->kind == FILTER)
-			*now = (struct filters){ true, now->none || !strncmp(l->value, "none]", 5) };
+			*now = (struct filters){ true, now->none || is_none(l) };
 
 		included = acts(l, INCLUDE) ? unseen_file(f, l->value) : 0;
 		if (included) {
@@ -232,7 +237,8 @@ bool config_parse(struct lines_read *f, const struct config_texts *texts)
 			check_encoding(f, i);
 
 	for (i = 0; i < f->count; i++)
-		if (memchr(f->line[i].start, '\r', f->line[i].len) && may_change(f, f->line[i].file))
+		if (memchr(f->line[i].start, '\r', f->line[i].len) &&
+		    may_change(f, f->line[i].file))
 			config_refuse(f, i, "has a CR with no LF after it: save the file with LF or CR LF line ends");
 
 	for (i = 0; i < f->count && !f->edit.error; i++) {

@@ -2,8 +2,8 @@
 /*
  * config.txt as the firmware reads it: one list of lines, with each included file's in its place
  */
-#ifndef CONFIG_LINES_H
-#define CONFIG_LINES_H
+#ifndef EDIT_LINES_H
+#define EDIT_LINES_H
 
 #include "edit.h"
 
@@ -56,4 +56,4 @@ static inline bool acts(const struct line *l, enum line_kind kind)
 	return l->kind == kind && !l->never && !l->drop && !l->disable;
 }
 
-#endif /* CONFIG_LINES_H */
+#endif /* EDIT_LINES_H */

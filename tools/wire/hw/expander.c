@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "../../common/cli.h"
-#include "../setup/setup.h"
+#include "expander.h"
 
 #define BANK_PORTS	8
 

@@ -5,23 +5,15 @@
 #ifndef HD44780_H
 #define HD44780_H
 
-#include <stdbool.h>
+#include "../describe/wiring.h"
 
 #define HD44780_SHORT_US	300
 #define HD44780_LONG_US		10000
 
 #define HD44780_LINE_2		0x40
-#define HD44780_LINE_CELLS	40
 
 #define HD44780_FUNCTION_8BIT	0x30
 #define HD44780_TWO_LINES	0x08
-
-/* They differ in how they are started. */
-enum model {
-	MODEL_HD44780,
-	MODEL_WS0010,
-	MODEL_I2C,		/* an AiP31068 or ST7032, which takes only whole bytes */
-};
 
 struct hd44780 {
 	/* One pulse of E, with RS high for @data and @byte on DB7 to DB0 */
@@ -40,9 +32,5 @@ void hd44780_clear(const struct hd44780 *hd);
 void hd44780_seek(const struct hd44780 *hd, unsigned int address);
 void hd44780_put(const struct hd44780 *hd, unsigned char code);
 void hd44780_print(const struct hd44780 *hd, const char *text);
-
-/* pattern.c */
-struct wiring;
-struct hd44780 wiring_controller(const struct wiring *w, bool second);
 
 #endif /* HD44780_H */

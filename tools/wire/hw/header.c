@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "../../common/cli.h"
-#include "../lcdwire.h"
+#include "pins.h"
 
 /* On every Pi, the header's pins belong to the first GPIO chip with this label prefix. */
 #define HEADER_LABEL	"pinctrl-"

@@ -45,28 +45,12 @@ static const struct {
 	{ NULL, "SMBus *", MAINBOARD },
 };
 
-/* Reads a file into @text, with a NUL after it. Returns its length, which is 0 if it is missing. */
-static size_t read_file(const char *folder, const char *name, void *text, size_t size)
+/* Returns the length of a label's or a property's value, which is 0 if there is none. */
+static size_t read_tree(const char *name, char value[PATH_MAX])
 {
-	char path[PATH_MAX];
-	size_t len = 0;
-	FILE *file;
+	int len = read_small(value, PATH_MAX, TREE "/%s", name);
 
-	snprintf(path, sizeof(path), "%s/%s", folder, name);
-	file = fopen(path, "re");
-	if (file) {
-		len = fread(text, 1, size - 1, file);
-		fclose(file);
-	}
-	((char *)text)[len] = 0;
-
-	return len;
-}
-
-static void read_name(const char *folder, char name[I2C_NAME_MAX])
-{
-	read_file(folder, "name", name, I2C_NAME_MAX);
-	name[strcspn(name, "\n")] = 0;
+	return len < 0 ? 0 : len;
 }
 
 /* Where the link @name leads, or "" */
@@ -86,7 +70,7 @@ static bool stands_for(const char *label, const char *path)
 {
 	char value[PATH_MAX];
 
-	return read_file(TREE, label, value, sizeof(value)) && !strcmp(value, path);
+	return read_tree(label, value) && !strcmp(value, path);
 }
 
 /* The label of the bus on pins 3 and 5. kernel.org's trees for a Pi lack Raspberry Pi's own. */
@@ -95,9 +79,9 @@ static const char *header_label(void)
 	static const char own[] = "__symbols__/i2c_arm";
 	char value[PATH_MAX];
 
-	if (read_file(TREE, own, value, sizeof(value)))
+	if (read_tree(own, value))
 		return own;
-	read_file(TREE, "compatible", value, sizeof(value));
+	read_tree("compatible", value);
 
 	return fnmatch("raspberrypi,*", value, 0) ? own : "__symbols__/i2c1";
 }
@@ -157,8 +141,8 @@ static void describe(struct i2c_bus *bus, const char *folder)
 	uint32_t hz[2];
 
 	*bus = (struct i2c_bus){ .number = atoi(strrchr(folder, '-') + 1) };
-	read_name(folder, bus->name);
-	if (read_file(folder, "of_node/clock-frequency", hz, sizeof(hz)) == sizeof(*hz))
+	read_line(bus->name, sizeof(bus->name), "%s/name", folder);
+	if (read_small(hz, sizeof(hz), "%s/of_node/clock-frequency", folder) == sizeof(*hz))
 		bus->hz = ntohl(*hz);
 
 	bus->in_tree = !strncmp(follow(folder, "of_node", node), TREE "/", strlen(TREE "/"));
@@ -205,7 +189,7 @@ bool i2c_header_is_off(void)
 
 	free(buses);
 
-	return !on && read_file(TREE, header_label(), path, sizeof(path));
+	return !on && read_tree(header_label(), path);
 }
 
 void i2c_find_holder(int bus, unsigned int addr, struct i2c_holder *holder)
@@ -215,7 +199,7 @@ void i2c_find_holder(int bus, unsigned int addr, struct i2c_holder *holder)
 
 	*holder = (struct i2c_holder){};
 	snprintf(folder, sizeof(folder), DEVICES "/%d-%04x", bus, addr);
-	read_name(folder, holder->described);
+	read_line(holder->described, sizeof(holder->described), "%s/name", folder);
 	if (*follow(folder, "driver", path))
 		snprintf(holder->driver, sizeof(holder->driver), "%s", strrchr(path, '/') + 1);
 

@@ -11,6 +11,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../../common/cli.h"
 #include "i2c.h"
 
 int i2c_open(struct i2c_device *device, int bus, unsigned int addr)
@@ -136,4 +137,12 @@ int i2c_read(const struct i2c_device *device, void *bytes, size_t len)
 		ret = read_byte(device, (unsigned char *)bytes + i);
 
 	return ret;
+}
+
+void device_write(const struct i2c_device *device, const void *bytes, size_t len)
+{
+	int ret = i2c_write(device, bytes, len);
+
+	if (ret)
+		die("cannot write to 0x%02x: %s; check the wires", device->addr, strerror(-ret));
 }

@@ -51,6 +51,9 @@ int i2c_probe(const struct i2c_device *device);
 /* One message. -EOPNOTSUPP, with nothing sent: the adapter cannot send one so long. */
 int i2c_write(const struct i2c_device *device, const void *bytes, size_t len);
 
+/* Likewise, but it exits if that fails. */
+void device_write(const struct i2c_device *device, const void *bytes, size_t len);
+
 /* One message, or one for each byte where the adapter can do no better */
 int i2c_read(const struct i2c_device *device, void *bytes, size_t len);
 

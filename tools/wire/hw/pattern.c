@@ -6,8 +6,7 @@
 #include <unistd.h>
 
 #include "../../common/cli.h"
-#include "hd44780.h"
-#include "../lcdwire.h"
+#include "pins.h"
 
 #define EDGE_US		50
 

@@ -14,7 +14,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../lcdwire.h"
+#include "../../common/cli.h"
+#include "pins.h"
 
 #define PROPERTY_MAX	1024
 #define WALK_FDS	8
@@ -37,15 +38,9 @@ static struct {
 static struct property read_property(const char *node, const char *name)
 {
 	struct property property = {};
-	char path[PATH_MAX];
-	FILE *file;
+	int len = read_small(property.text, sizeof(property.text), "%s/%s", node, name);
 
-	snprintf(path, sizeof(path), "%s/%s", node, name);
-	file = fopen(path, "re");
-	if (file) {
-		property.len = fread(property.text, 1, PROPERTY_MAX, file);
-		fclose(file);
-	}
+	property.len = len < 0 ? 0 : len;
 
 	return property;
 }

@@ -24,38 +24,26 @@
 #define MCP23008_REGISTERS	11
 #define MCP23017_REGISTERS	22
 
+#define OR_RELAYS	"The same chip also switches relays and reads keys."
+#define OR_A_BACKPACK	"If it has a backpack with a PCF8574A, use " BACKPACK " instead."
+
 const struct chip_facts chip_facts[] = {
-	[CHIP_PCF8574] = {
-		"pcf8574", "a PCF8574 backpack",
-		"The same chip also switches relays and reads keys.", true, .overlay = BACKPACK
-	},
+	[CHIP_PCF8574] = { "pcf8574", "a PCF8574 backpack", OR_RELAYS, .kind = SPEC_BACKPACK },
 	[CHIP_PCF8574A] = {
-		"pcf8574a", "a PCF8574A backpack",
-		"Relay boards and sensors use this address too.", true, .overlay = BACKPACK
+		"pcf8574a", "a PCF8574A backpack", "Relay boards and sensors use this address too.",
+		.kind = SPEC_BACKPACK
 	},
-	[CHIP_PCF2119] = {
-		"pcf2119", "a PCF2119 panel",
-		"If it has a backpack with a PCF8574A, use " BACKPACK " instead.", true,
-		.overlay = "textlcd-pcf2119"
-	},
+	[CHIP_PCF2119] = { "pcf2119", "a PCF2119 panel", OR_A_BACKPACK, .kind = SPEC_PCF2119 },
 	[CHIP_AIP31068] = {
-		"aip31068", "an AiP31068 or ST7032 panel",
-		"If it has a backpack with a PCF8574A, use " BACKPACK " instead.", true,
-		"textlcd-aip31068", "an ST7032 on 3.3 V (on 5 V, add vdd_uv=5000000)",
-		"textlcd-st7032"
+		"aip31068", "an AiP31068 or ST7032 panel", OR_A_BACKPACK, SPEC_AIP31068,
+		"an ST7032 on 3.3 V (on 5 V, add vdd_uv=5000000)", SPEC_ST7032
 	},
-	[CHIP_MCP23008] = {
-		"mcp23008", "an MCP23008", "The same chip also switches relays and reads keys.",
-		true, .overlay = "textlcd-mcp23008"
-	},
-	[CHIP_MCP23017] = {
-		"mcp23017", "an MCP23017", "The same chip also switches relays and reads keys.",
-		true, .overlay = "textlcd-mcp23017"
-	},
+	[CHIP_MCP23008] = { "mcp23008", "an MCP23008", OR_RELAYS, .kind = SPEC_MCP23008 },
+	[CHIP_MCP23017] = { "mcp23017", "an MCP23017", OR_RELAYS, .kind = SPEC_MCP23017 },
 	[CHIP_OLED] = {
 		"oled", "a graphic OLED",
 		BACKPACK " cannot drive that. Only if the chip is marked PCF8574A does it fit.",
-		false, .overlay = BACKPACK
+		.kind = SPEC_BACKPACK
 	},
 };
 
@@ -179,17 +167,6 @@ void scan_free(struct scan *scan)
 	free(scan->bus);
 	free(scan->error);
 	free(scan->candidate);
-}
-
-unsigned int candidate_parameters(const struct candidate *candidate, const char *parameter[2])
-{
-	unsigned int count = 0;
-
-	if (*candidate->bus->parameter)
-		parameter[count++] = candidate->bus->parameter;
-	parameter[count++] = candidate->addr_parameter;
-
-	return count;
 }
 
 static void complain_of(int bus, int error)

@@ -5,6 +5,7 @@
 #ifndef SCAN_H
 #define SCAN_H
 
+#include "../describe/spec.h"
 #include "i2c.h"
 
 #define SCAN_EVERY_BUS	-1
@@ -18,9 +19,9 @@ extern const struct chip_facts {
 	const char *id;		/* for programs: "pcf8574" */
 	const char *name;	/* for people: "a PCF8574 backpack" */
 	const char *doubt;	/* a sentence on what else it may be, or on why it cannot be used */
-	bool driven;		/* textlcd has a driver for this chip */
-	const char *overlay;	/* if not @driven: for what else it may be */
-	const char *twin, *twin_overlay;	/* another panel that looks the same, or NULL */
+	enum spec_kind kind;	/* of an OLED: what else it may be */
+	const char *twin;	/* another panel that looks the same, or NULL */
+	enum spec_kind twin_kind;
 } chip_facts[];
 
 enum presence {
@@ -53,9 +54,6 @@ void scan_buses(struct scan *scan, int only);
 void scan_again(struct candidate *candidate);
 void scan_free(struct scan *scan);
 bool scan_skips(const struct scan *scan, const struct i2c_bus *bus);
-
-/* The overlay's parameters that name the bus and the address. Returns how many. */
-unsigned int candidate_parameters(const struct candidate *candidate, const char *parameter[2]);
 
 /* Says on stderr what kept a bus from being looked at, and the cure. Returns whether any was. */
 bool scan_complain(const struct scan *scan);

@@ -7,13 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 #define PREFIX		"textlcd-"
-
-/* Flags that are off unless they are given */
-#define FLAGS		" icons mirror_columns mirror_rows mirror_right_half external_vlcd no_color no_keys "
 
 /* Lists are words with a space on each side. */
 static bool listed(const char *list, const char *word, size_t len)
@@ -111,7 +107,7 @@ static void add_word(struct setup *s, const char *word)
 		}
 	}
 
-	if (name_in(" i2c0 i2c1 i2c2 i2c3 i2c4 i2c5 i2c6 i2c-path ", word))
+	if (!strncmp(word, "i2c", strlen("i2c")) && spec_parameter(SPEC_I2C, word))
 		s->bus_parameter = strdup(word);
 	else if (*word)
 		answers_set(s, word, NULL);
@@ -141,12 +137,7 @@ bool answers_any(const struct setup *s, const char *list)
 /* Until the kind is known, the answers are checked as a backpack's. */
 const struct spec_overlay *overlay_of(const struct setup *s)
 {
-	const struct spec_overlay *overlay = spec_overlays;
-
-	while (overlay->kind != (s->kind ?: SPEC_BACKPACK))
-		overlay++;
-
-	return overlay;
+	return overlay_for(s->kind ?: SPEC_BACKPACK);
 }
 
 bool is_rom(const struct setup *s, const char *name)
@@ -189,7 +180,7 @@ static bool is_default(const struct spec_overlay *overlay, const char *answer)
 
 static bool goes_without_saying(const struct setup *s, const char *answer)
 {
-	if (name_in(FLAGS, answer))
+	if (is_own_flag(answer))
 		return !answers_flag(s, answer);
 	if (name_in(" bl_active_low ", answer) && s->kind != SPEC_BACKPACK)
 		return !answers_flag(s, answer);

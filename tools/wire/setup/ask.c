@@ -10,8 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 #define UNCHANGED	"config.txt is unchanged"
 

@@ -12,8 +12,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 #define ALL_HIGH	0xff
 #define MAX_BOARDS	16

@@ -6,13 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 #define ST7032_COLS	16
 #define ST7032_ROWS	2
 
-#define OWN_FLAGS	" icons mirror_columns mirror_rows mirror_right_half external_vlcd no_color no_keys "
 #define SIGNAL_PINS	" pin_rs pin_rw pin_en pin_en2 pin_d0 pin_d1 pin_d2 pin_d3 pin_d4 pin_d5 pin_d6 pin_d7 "
 
 /* The driver's limits. Those of VLCD are for the default temperature coefficient. */
@@ -28,34 +26,6 @@ static const struct range {
 	{ " slots ", 0, 8 },
 	{ " bl_color ", 0, 0xffffff },
 };
-
-/* For errors. The parallel kinds share their sizes, panels and ROMs with parameters.c. */
-static const struct words {
-	enum spec_kind kind;
-	const char *noun, *wirings, *sizes, *panels, *roms;
-} words[] = {
-	{ SPEC_GPIO, .noun = "a panel on GPIO pins" },
-	{ SPEC_BACKPACK, "a backpack", .wirings = "ywrobot, lcm1602, mjkdz, lcdxio or mbed" },
-	{ SPEC_MCP23008, "an MCP23008", .wirings = "adafruit, widehk, jeelabs, elecfreaks or mlt" },
-	{ SPEC_MCP23017, .noun = "an MCP23017" },
-	{ SPEC_PCF2119, "a PCF2119", NULL, "16x2, 32x1 or 16x1", "sd1602x",
-	  "a, d, f, i, r, s or ascii" },
-	{ SPEC_AIP31068, "an AiP31068", NULL, "8x2, 16x1, 16x2, 16x4, 20x2 or 20x4",
-	  "grove, grove5, dfrobot, dfrobot2, dfrobot_mono, waveshare or waveshare_mono",
-	  "a00, a02, 0b, cyrillic, hebrew or ascii" },
-	{ SPEC_ST7032, "an ST7032", NULL, "8x2 or 16x2", "aqm0802, aqm1602, midas or newhaven",
-	  "0d or ascii" },
-};
-
-static const struct words *words_for(const struct setup *s)
-{
-	const struct words *row = words;
-
-	while (row->kind != overlay_of(s)->kind)
-		row++;
-
-	return row;
-}
 
 static bool is_panel(enum family family, const char *name)
 {
@@ -117,7 +87,7 @@ static bool check_own(const struct setup *s, const char *name, const char *value
 		}
 	}
 
-	if (name_in(OWN_FLAGS, name))
+	if (is_own_flag(name))
 		parameter_flag(name, value);
 	else if (!strcmp(name, "pin_reset"))
 		parameter_number(name, strcmp(value, "none") ? value : "0", 0,
@@ -130,16 +100,16 @@ static bool check_own(const struct setup *s, const char *name, const char *value
 	else if (family == HD44780)
 		return !strcmp(name, "wiring");
 	else if (!strcmp(name, "size"))
-		allowed = preset_size(family, value) ? NULL : words_for(s)->sizes;
+		allowed = preset_size(family, value) ? NULL : preset_choices(family, name);
 	else if (!strcmp(name, "panel"))
-		allowed = is_panel(family, value) ? NULL : words_for(s)->panels;
+		allowed = is_panel(family, value) ? NULL : preset_choices(family, name);
 	else if (!strcmp(name, "rom"))
-		allowed = is_rom(s, value) ? NULL : words_for(s)->roms;
+		allowed = is_rom(s, value) ? NULL : preset_choices(family, name);
 	else
 		return false;
 
 	if (allowed)
-		die_usage("invalid %s '%s' for %s: use %s", name, value, words_for(s)->noun,
+		die_usage("invalid %s '%s' for %s: use %s", name, value, overlay_of(s)->noun,
 			  allowed);
 
 	return true;
@@ -153,7 +123,7 @@ static void check_answer(struct setup *s, const char *answer)
 	if ((s->kind && !spec_parameter(s->kind, name)) ||
 	    (s->kind == SPEC_PCF2119 && name_in(" display_width display_height ", name)))
 		die_usage("'%s' is no parameter for %s: see 'lcdwire setup --help'", name,
-			  words_for(s)->noun);
+			  overlay_of(s)->noun);
 
 	if (s->kind & SPEC_EXPANDER && !strncmp(name, "pin_", strlen("pin_")))
 		parameter_number(name, value_of(answer), 0, s->kind == SPEC_MCP23017 ? 15 : 7);
@@ -166,20 +136,14 @@ static void start_wiring(struct setup *s)
 {
 	const struct spec_overlay *overlay = overlay_of(s);
 	const char *board = overlay->wirings ? answers_get(s, "wiring") : NULL;
-	char *spec = NULL, *full;
-	unsigned int i;
+	char *spec = NULL;
 
 	if (board && !preset_wiring(overlay->wirings, board))
-		die_usage("invalid wiring '%s': use %s", board, words_for(s)->wirings);
+		die_usage("invalid wiring '%s': use %s", board,
+			  preset_wiring_choices(overlay->wirings));
 	append(&spec, "%s%s%s", overlay->name, board ? ",wiring=" : "", board ?: "");
-	full = spec_expand(spec);
-
-	wiring_start(&s->wiring);
-	for (i = 0; i < SIGNALS; i++)
-		s->wiring.gpio[i] = spec_number(full, signal_names[i].parameter);
-	s->wiring.bl_active_low = spec_flag(full, "bl_active_low");
+	wiring_start(&s->wiring, spec);
 	free(spec);
-	free(full);
 }
 
 /* Checks every answer, and makes s->wiring agree with them. */

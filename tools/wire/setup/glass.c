@@ -6,9 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../common/cli.h"
 #include "../../common/rom-samples.h"
-#include "setup.h"
+#include "questions.h"
 
 /*
  * The controller's two lines, with a letter wherever a row of some panel ends. A third and

@@ -5,8 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 static void check_pins(struct setup *s)
 {

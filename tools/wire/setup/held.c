@@ -15,8 +15,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 #define GPIO_PANELS	"/sys/bus/platform/drivers/textlcd-gpio/*/textlcd/lcd*"
 
@@ -26,17 +25,6 @@
 #define MOST_GPIOS	8
 
 static char *held_driver, *held_device;
-
-static bool read_line(const char *path, char *line, int size)
-{
-	FILE *file = fopen(path, "re");
-	bool got = file && fgets(line, size, file);
-
-	if (file)
-		fclose(file);
-
-	return got;
-}
 
 static bool tell_driver(const char *what)
 {
@@ -73,10 +61,9 @@ void held_borrow(struct setup *s, const char *bus, const char *device)
 	int error;
 
 	/* A panel that runs as a WS0010 must not get an HD44780's start in a second run. */
-	snprintf(path, sizeof(path), "/sys/bus/%s/devices/%s/of_node/controller-model", bus,
-		 device);
 	if (!(s->kind & SPEC_NATIVE) && !answers_get(s, "controller") &&
-	    read_line(path, model, sizeof(model)))
+	    read_line(model, sizeof(model), "/sys/bus/%s/devices/%s/of_node/controller-model", bus,
+		      device))
 		answers_set(s, "controller", model);
 
 	snprintf(path, sizeof(path), "/sys/bus/%s/devices/%s/driver", bus, device);
@@ -128,7 +115,7 @@ static void read_gpios(struct wiring *w, const char *panel, const char *name, en
 
 static void read_wiring(struct wiring *w, const char *panel)
 {
-	wiring_start(w);
+	wiring_start(w, "textlcd-gpio");
 	read_gpios(w, panel, "enable", EN);
 	read_gpios(w, panel, "rw", RW);
 	read_gpios(w, panel, "rs", RS);
@@ -139,7 +126,7 @@ static void read_wiring(struct wiring *w, const char *panel)
 /* With no pins given, the answers take the panel's own. */
 static void adopt(struct setup *s, const struct wiring *w, const char *panel)
 {
-	char path[PATH_MAX], size[sizeof("00x0")];
+	char size[sizeof("00x0")];
 	unsigned int i;
 
 	for (i = 0; i < SIGNALS; i++)
@@ -147,8 +134,7 @@ static void adopt(struct setup *s, const struct wiring *w, const char *panel)
 			answers_set_number(s, signal_names[i].parameter, w->gpio[i]);
 
 	/* A second E is not accepted without the size that needs it. */
-	snprintf(path, sizeof(path), "%s/size", panel);
-	if (wired(w, EN2) && !size_is_known(s) && read_line(path, size, sizeof(size)))
+	if (wired(w, EN2) && !size_is_known(s) && read_line(size, sizeof(size), "%s/size", panel))
 		answers_set(s, "size", size);
 }
 

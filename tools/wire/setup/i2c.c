@@ -7,23 +7,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
 #include "../hw/scan.h"
-#include "setup.h"
+#include "questions.h"
 
 #define OUR_DRIVERS		"textlcd-"
 #define MCP230XX		(SPEC_MCP23008 | SPEC_MCP23017)
 #define AT_0X3E			(SPEC_AIP31068 | SPEC_ST7032)
 #define PCF8574_AS_SOLD		0x27
 #define PCF8574A_AS_SOLD	0x3f
-
-void device_write(const struct i2c_device *device, const void *bytes, size_t len)
-{
-	int ret = i2c_write(device, bytes, len);
-
-	if (ret)
-		die("cannot write to 0x%02x: %s; check the wires", device->addr, strerror(-ret));
-}
 
 static bool is_ours(const struct candidate *c)
 {
@@ -36,7 +27,7 @@ static enum spec_kind expander_kind(const struct candidate *c)
 	enum spec_kind kind = spec_kind(is_ours(c) ? c->holder.driver : "");
 
 	if (!(kind & MCP230XX))
-		kind = spec_kind(chip_facts[c->chip].overlay);
+		kind = chip_facts[c->chip].kind;
 
 	return kind & MCP230XX;
 }
@@ -98,8 +89,7 @@ static bool may_write(const struct setup *s, const struct candidate *c, bool sev
 	else
 		printf("\n0x%02x on i2c-%d could be %s.\n%s\n", c->addr, c->bus->number,
 		       facts->name,
-		       spec_kind(facts->overlay) & SPEC_NATIVE ? chip_facts[CHIP_PCF8574A].doubt :
-								 facts->doubt);
+		       facts->kind & SPEC_NATIVE ? chip_facts[CHIP_PCF8574A].doubt : facts->doubt);
 
 	if (several || !(at_usual_address(s, c) || is_ours(c) || answers_get(s, "addr")))
 		return ask_yes_no(question, answers_get(s, "addr") ? "--bus and --yes" :
@@ -110,7 +100,7 @@ static bool may_write(const struct setup *s, const struct candidate *c, bool sev
 
 static enum spec_kind ask_kind(struct setup *s, const struct candidate *c)
 {
-	enum spec_kind kind = spec_kind(chip_facts[c->chip].overlay);
+	enum spec_kind kind = chip_facts[c->chip].kind;
 	bool pcf2119 = kind == SPEC_PCF2119;
 
 	if (!(kind & SPEC_NATIVE))

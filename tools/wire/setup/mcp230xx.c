@@ -8,8 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 /* The one known MCP23008 board that does not ground R/W */
 #define READABLE	"widehk"

@@ -9,8 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
-#include "setup.h"
+#include "questions.h"
 
 #define CONTROL_COMMAND	0x00
 #define CONTROL_DATA	0x40

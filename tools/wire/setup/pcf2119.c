@@ -8,9 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
 #include "../../common/rom-samples.h"
-#include "setup.h"
+#include "questions.h"
 
 #define FUNCTION_H	0x01
 /* With H = 0 */

@@ -2,15 +2,14 @@
 /*
  * lcdwire setup: from a panel that is wired up to one that works
  */
-#include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "../../common/cli.h"
 #include "../boot/boot.h"
+#include "questions.h"
 #include "setup.h"
 
 static const char help[] =
@@ -51,7 +50,8 @@ static void read_options(struct setup *s, int argc, char **argv)
 	};
 	int option;
 
-	while ((option = getopt_long(argc, argv, ":yarb:c:h", options, NULL)) >= 0) {
+	while ((option = next_option(argc, argv, ":yarb:c:h", options, "lcdwire setup",
+				     help)) >= 0) {
 		switch (option) {
 		case 'y':
 			s->yes = true;
@@ -69,12 +69,6 @@ static void read_options(struct setup *s, int argc, char **argv)
 		case 'f':
 			s->config = optarg;
 			break;
-		case 'h':
-			fputs(help, stdout);
-			exit(finish_output());
-		default:
-			die_usage("%s option '%s': see 'lcdwire setup --help'",
-				  option == ':' ? "no value for" : "unknown", argv[optind - 1]);
 		}
 	}
 }

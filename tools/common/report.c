@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "report.h"
 
 void put_name(struct report *report, const char *name)
 {

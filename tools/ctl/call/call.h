@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * One run of a command: its words, its input, and the panel that they name
+ */
+#ifndef CALL_H
+#define CALL_H
+
+#include "../draw/draw.h"
+#include "../panel/panel.h"
+#include "../text/text.h"
+
+enum option_id {
+	OPT_ROW,
+	OPT_COL,
+	OPT_WIDTH,
+	OPT_ALIGN,
+	OPT_DELAY,
+	OPT_COUNT,
+	OPT_JSON,
+	OPT_WATCH,
+	OPT_SCROLL,
+	OPT_WRAP,
+	OPT_FOLLOW,
+	OPT_FOR,
+	OPT_IDLE,
+	OPT_PRIORITY,
+	OPT_HOLD,
+	OPT_EXPIRE,
+	OPT_ALL,
+	OPT_GLASS,
+	OPT_COLOR,
+	OPT_TIMEOUT,
+	OPT_LINK,
+	OPT_WAIT,
+	OPTIONS
+};
+
+/* One run of a command */
+struct call {
+	const char *device;		/* as the user named it, or NULL */
+	const char *page;		/* likewise */
+	const char *option[OPTIONS];	/* NULL if not given; "" for a flag */
+	char **arg;
+	int args;
+};
+
+/* follow.c */
+struct drawing {
+	struct panel panel;
+	struct grid grid;
+	const struct call *call;
+	struct textlcd_field field;
+	/* Returns false, with the reason in @problem, if it cannot show the text. */
+	bool (*draw)(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX]);
+};
+
+void drawing_open(struct drawing *d, const struct call *call);
+void draw_input(struct drawing *d);
+
+/* options.c */
+const char *device_named(const struct call *call);
+const char *page_named(const struct call *call);
+void page_open(struct panel *panel, const struct call *call, bool write);
+struct grid grid_of(struct panel *panel);
+void field_from_options(struct panel *panel, const struct call *call, struct textlcd_field *field);
+void page_take_options(const struct call *call, struct textlcd_page_info *page);
+
+/* input.c */
+void read_file(const char *path, size_t limit, struct text *text);
+void read_text(const struct call *call, struct text *text);
+double parse_percent(const char *text);
+unsigned int parse_seconds(const char *what, const char *text, unsigned int least_ms);
+bool parse_switch(const char *what, const char *text);
+int parse_word(const char *text, const char * const *words, int count);
+
+#endif /* CALL_H */

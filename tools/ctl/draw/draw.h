@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Text in, rows out: fields, wrapping, bars and big digits. No I/O.
+ */
+#ifndef DRAW_H
+#define DRAW_H
+
+#include "../../common/base.h"
+
+/**
+ * struct grid - the cells to draw on
+ * @cols: how many a row has
+ * @rows: how many rows there are
+ * @fit: returns how many bytes of a text fit into @width, and sets @cells to what they take.
+ *	The driver alone counts cells, so lcdctl asks it.
+ * @data: for @fit
+ */
+struct grid {
+	unsigned int cols, rows;
+	size_t (*fit)(void *data, const char *text, size_t len, unsigned int width,
+		      unsigned int *cells);
+	void *data;
+};
+
+/* layout.c */
+size_t layout_fit(const struct grid *grid, const char *text, size_t len, unsigned int width,
+		  unsigned int *cells);
+void layout_clip(const struct grid *grid, const struct text *text, struct text *rows);
+void layout_field(const struct grid *grid, const struct text *text, unsigned int width,
+		  struct text *row);
+bool layout_band(const struct text *text, struct text *band);
+void layout_tail(const struct grid *grid, const struct text *text, struct text *rows);
+bool layout_words(const struct grid *grid, const struct text *text, unsigned int width,
+		  unsigned int most, struct text *rows);
+
+/* bar.c */
+void bar_row(double percent, unsigned int width, struct text *row);
+
+/* big.c. Returns the cells that each row takes. */
+#define BIG_ROWS	2
+unsigned int big_rows(const struct grid *grid, const char *in, struct text out[BIG_ROWS]);
+
+#endif /* DRAW_H */

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Why there is no panel to open: what sysfs and the kernel's log say
+ */
+#define _GNU_SOURCE
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <libgen.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "panel.h"
+
+#define LOG_RECORD_MAX	8192
+
+static bool has_file(const char *folder, const char *name)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", folder, name);
+
+	return !access(path, F_OK);
+}
+
+/* Every character LCD has a size in the device tree, also one for the in-tree driver. */
+static bool is_our_panel(const char *device)
+{
+	char compatible[ATTRIBUTE_MAX];
+
+	read_line(compatible, sizeof(compatible), "%s/of_node/compatible", device);
+
+	return strcmp(compatible, "hit,hd44780") &&
+	       (has_file(device, "of_node/display-width-chars") ||
+		has_file(device, "of_node/display-height-chars"));
+}
+
+/* The name of a device that the device tree describes as a panel, and that has no driver. */
+static bool find_unbound(char name[ATTRIBUTE_MAX])
+{
+	glob_t found = {};
+	size_t i;
+
+	*name = 0;
+	glob("/sys/bus/platform/devices/*", 0, NULL, &found);
+	glob("/sys/bus/i2c/devices/*", GLOB_APPEND, NULL, &found);
+	for (i = 0; i < found.gl_pathc && !*name; i++)
+		if (is_our_panel(found.gl_pathv[i]) && !has_file(found.gl_pathv[i], "driver"))
+			snprintf(name, ATTRIBUTE_MAX, "%s", basename(found.gl_pathv[i]));
+	globfree(&found);
+
+	return *name;
+}
+
+/* The last thing that the driver logged about a device, if the log may be read. */
+static bool last_words(const char *device, char *words, size_t size)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[LOG_RECORD_MAX], tag[ATTRIBUTE_MAX + 4], *text;
+	ssize_t len;
+
+	*words = 0;
+	if (fd < 0)
+		return false;
+
+	snprintf(tag, sizeof(tag), " %s: ", device);
+	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
+		record[len > 0 ? len : 0] = 0;
+		record[strcspn(record, "\n")] = 0;
+		text = strstr(record, tag);
+		/* The driver core adds a line of its own, with the bare number. */
+		if (text && strstr(record, "textlcd") && !strstr(text, "failed with error"))
+			snprintf(words, size, "%s", text + strlen(tag));
+	}
+	close(fd);
+
+	return *words;
+}
+
+/* Follows the way from config.txt to /dev, and says where it ends. */
+bool explain_no_panel(const char *name, char problem[PROBLEM_MAX])
+{
+	char device[ATTRIBUTE_MAX], words[256], what[PATH_MAX] = "no panel";
+
+	if (name)
+		snprintf(what, sizeof(what), "no panel '%s'", name);
+
+	if (sysfs_awaited(device)) {
+		if (!last_words(device, words, sizeof(words)))
+			strcpy(words, "no answer; check the wiring and the address");
+		return refuse(problem, "%s: the probe of %s said: %s; the panel is awaited, and appears when it answers",
+			      what, device, words);
+	}
+
+	if (!find_unbound(device)) {
+		if (sysfs_next_panel(-1) >= 0)
+			return refuse(problem, "%s: 'lcdctl list' shows those there are", what);
+		return refuse(problem, "%s: no overlay is loaded; add a line such as dtoverlay=textlcd-gpio to config.txt and reboot, or run 'sudo lcdwire setup'",
+			      what);
+	}
+
+	if (access(SYSFS_CLASS, F_OK))
+		return refuse(problem, "%s: the overlay is loaded but the driver is not; try 'sudo dkms autoinstall; sudo modprobe textlcd'",
+			      what);
+	if (last_words(device, words, sizeof(words)))
+		return refuse(problem, "%s: the probe of %s said: %s", what, device, words);
+
+	return refuse(problem, "%s: the probe of %s failed or is waiting; see 'sudo dmesg | grep %s'",
+		      what, device, device);
+}
+
+/* From the file itself: getgrgid() cannot be linked statically. */
+static void group_name(gid_t gid, char name[ATTRIBUTE_MAX])
+{
+	FILE *file = fopen("/etc/group", "re");
+	char *line = NULL;
+	unsigned int id;
+	size_t size = 0;
+	bool found = false;
+
+	while (file && !found && getline(&line, &size, file) > 0)
+		found = sscanf(line, "%127[^:]:%*[^:]:%u", name, &id) == 2 && id == gid;
+	if (!found)
+		snprintf(name, ATTRIBUTE_MAX, "%u", gid);
+	free(line);
+	if (file)
+		fclose(file);
+}
+
+bool explain_no_permission(const char *path, char problem[PROBLEM_MAX])
+{
+	char group[ATTRIBUTE_MAX];
+	struct stat st;
+
+	if (stat(path, &st) || !st.st_gid || !(st.st_mode & 0020))
+		return refuse(problem, "no permission for '%s': it is root's alone; use sudo, or install textlcd's udev rule",
+			      path);
+
+	group_name(st.st_gid, group);
+
+	return refuse(problem, "no permission for '%s': join the group with 'sudo adduser $USER %s', and log in again",
+		      path, group);
+}

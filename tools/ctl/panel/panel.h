@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A panel: its device, its pages, its keys, and what sysfs says of it.
+ * On an error, all that do not "try" say what to do, and exit.
+ */
+#ifndef PANEL_H
+#define PANEL_H
+
+#include <limits.h>
+
+#include "../../../driver/textlcd.h"
+#include "../../common/cli.h"
+
+#define SYSFS_CLASS	"/sys/class/textlcd"
+#define ATTRIBUTE_MAX	128
+
+struct panel {
+	int fd;
+	char path[PATH_MAX];
+	struct textlcd_info info;
+	bool writable;
+	const char *page;	/* the page to move to before it is first used, or NULL */
+};
+
+/* Where a panel is on an I2C bus, if it is on one */
+struct place {
+	bool i2c;
+	unsigned int bus, addr;
+};
+
+/* Each file calls only those that follow it here. */
+
+/* keys.c */
+extern const struct key {
+	const char *name;
+	unsigned int code, other;
+} keys[];
+
+const struct key *key_of(unsigned int code);
+int keys_open(struct panel *panel, char problem[PROBLEM_MAX]);
+unsigned int keys_next(int fd);
+
+/* page.c */
+unsigned int page_list(struct panel *panel, struct textlcd_page_info *pages, unsigned int *notices);
+void page_cover(struct panel *panel, const char *label);
+
+/* content.c */
+size_t panel_fit(void *panel, const char *text, size_t len, unsigned int width,
+		 unsigned int *cells);
+unsigned int field_fill(struct panel *panel, struct textlcd_field field, const char *text,
+			size_t len);
+void page_replace(struct panel *panel, unsigned int align, const struct text *lines);
+
+/* need.c */
+void panel_need(struct panel *panel, unsigned int cap);
+bool panel_has_trait(const struct panel *panel, const char *trait);
+
+/* device.c */
+bool panel_try_open(struct panel *panel, const char *name, bool write, char *problem);
+void panel_open(struct panel *panel, const char *name, bool write);
+bool page_select(struct panel *panel, const char *name, unsigned int how);
+bool panel_try(struct panel *panel, unsigned long request, void *arg);
+__noreturn void die_of_errno(struct panel *panel);
+void panel_ioctl(struct panel *panel, unsigned long request, void *arg);
+unsigned int panel_get(struct panel *panel, unsigned long request);
+void panel_set(struct panel *panel, unsigned long request, unsigned int value);
+void panel_write(struct panel *panel, const char *bytes, size_t len);
+void panel_read(struct panel *panel, struct text *text);
+void panel_hold(struct panel *panel);
+void panel_show(struct panel *panel);
+
+/* absent.c. These say why there is no panel to open, and return false. */
+bool explain_no_panel(const char *name, char problem[PROBLEM_MAX]);
+bool explain_no_permission(const char *path, char problem[PROBLEM_MAX]);
+
+/* sysfs.c */
+bool sysfs_read(unsigned int number, const char *name, char value[ATTRIBUTE_MAX]);
+bool sysfs_lists(unsigned int number, const char *name, const char *word);
+struct place sysfs_place(unsigned int number);
+int sysfs_next_panel(int after);
+bool sysfs_awaited(char name[ATTRIBUTE_MAX]);
+
+#endif /* PANEL_H */
