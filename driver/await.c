@@ -28,6 +28,7 @@
  * @client: the panel. The notifier takes the entry away before this goes.
  * @driver: the driver whose probe failed; it is only compared
  * @write_only: the chip must never be read
+ * @due: the work that is running has yet to call it
  * @probes: how often it has been probed since it last failed to answer
  */
 struct textlcd_awaited {
@@ -35,12 +36,16 @@ struct textlcd_awaited {
 	struct i2c_client *client;
 	const struct device_driver *driver;
 	bool write_only;
+	bool due;
 	unsigned int probes;
 };
 
 static void textlcd_await_work(struct work_struct *work);
 
-/* The lock guards the list, also during a call. It is taken inside a device's lock. */
+/*
+ * The lock guards the list. It is taken inside a device's lock, for every I2C device in
+ * the system, and so is never held across I/O.
+ */
 static DEFINE_MUTEX(textlcd_awaited_lock);
 static LIST_HEAD(textlcd_awaited_list);
 static DECLARE_DELAYED_WORK(textlcd_awaited_work, textlcd_await_work);
@@ -70,39 +75,84 @@ static void textlcd_call_later(void)
 				 round_jiffies_relative(HZ));
 }
 
-/* Returns the first panel that answers, with a reference, and lets the others go first next. */
-static struct device *textlcd_call_awaited(void)
+/* Returns a panel that is due, with a reference to it and one to its adapter; or NULL. */
+static struct i2c_client *textlcd_next_due(bool *write_only)
 {
-	struct textlcd_awaited *awaited, *next;
+	struct i2c_client *client = NULL;
+	struct textlcd_awaited *awaited;
 
-	list_for_each_entry_safe(awaited, next, &textlcd_awaited_list, node) {
-		if (textlcd_i2c_ping(awaited->client, awaited->write_only)) {
-			awaited->probes = 0;
+	mutex_lock(&textlcd_awaited_lock);
+	list_for_each_entry(awaited, &textlcd_awaited_list, node) {
+		if (!awaited->due)
 			continue;
-		}
-		if (awaited->probes++ < TEXTLCD_AWAIT_PROBES) {
-			list_move_tail(&awaited->node, &textlcd_awaited_list);
-			return get_device(&awaited->client->dev);
-		}
-		textlcd_drop_awaited(awaited);
-	}
 
-	return NULL;
+		awaited->due = false;
+		*write_only = awaited->write_only;
+		client = awaited->client;
+		get_device(&client->dev);
+		get_device(&client->adapter->dev);
+		break;
+	}
+	mutex_unlock(&textlcd_awaited_lock);
+
+	return client;
+}
+
+/* Returns whether the panel is to be probed. */
+static bool textlcd_note_call(struct i2c_client *client, bool answered)
+{
+	struct textlcd_awaited *awaited;
+	bool probe = false;
+
+	mutex_lock(&textlcd_awaited_lock);
+	awaited = textlcd_find_awaited(&client->dev);
+	if (awaited) {
+		awaited->probes = answered ? awaited->probes + 1 : 0;
+		if (awaited->probes > TEXTLCD_AWAIT_PROBES)
+			textlcd_drop_awaited(awaited);
+		else
+			probe = answered;
+	}
+	mutex_unlock(&textlcd_awaited_lock);
+
+	return probe;
+}
+
+/*
+ * delete_device frees a client's software node before it waits for the probe that
+ * uses it. It does so under this lock of the adapter's.
+ */
+static void textlcd_probe_awaited(struct i2c_client *client)
+{
+	mutex_lock(&client->adapter->userspace_clients_lock);
+	if (device_attach(&client->dev) > 0)
+		dev_info(&client->dev, "the panel has answered\n");
+	mutex_unlock(&client->adapter->userspace_clients_lock);
 }
 
 static void textlcd_await_work(struct work_struct *work)
 {
-	struct device *dev = NULL;
+	struct textlcd_awaited *awaited;
+	struct i2c_adapter *adapter;
+	struct i2c_client *client;
+	bool write_only;
 
 	mutex_lock(&textlcd_awaited_lock);
-	if (system_state <= SYSTEM_RUNNING)
-		dev = textlcd_call_awaited();
-	textlcd_call_later();
+	list_for_each_entry(awaited, &textlcd_awaited_list, node)
+		awaited->due = true;
 	mutex_unlock(&textlcd_awaited_lock);
 
-	if (dev && device_attach(dev) > 0)
-		dev_info(dev, "the panel has answered\n");
-	put_device(dev);
+	while (system_state <= SYSTEM_RUNNING && (client = textlcd_next_due(&write_only))) {
+		adapter = client->adapter;
+		if (textlcd_note_call(client, !textlcd_i2c_ping(client, write_only)))
+			textlcd_probe_awaited(client);
+		put_device(&client->dev);
+		put_device(&adapter->dev);
+	}
+
+	mutex_lock(&textlcd_awaited_lock);
+	textlcd_call_later();
+	mutex_unlock(&textlcd_awaited_lock);
 }
 
 /* Adapters differ in what they call a missing acknowledge, or a bus that is held low. */

@@ -513,7 +513,7 @@ struct textlcd_state {
 /*
  * Puts everything back as it was when the driver found the panel: modes, light,
  * glyphs and the boot text. Notices and named pages are removed, and private
- * pages are cleared.
+ * pages are cleared. The rom and refresh_ms in sysfs are root's, and stay.
  */
 #define TEXTLCD_RESET		  _IO(TEXTLCD_IOCTL_TYPE, 0x4d)
 

@@ -54,6 +54,7 @@ struct textlcd_bus_ops {
  * @enable_name: the property that lists them
  * @caps: TEXTLCD_CAP_* bits
  * @advice: what to check if the panel does not answer
+ * @unmixed: on I2C, no message may have both instructions and data
  * @keypad: the keys that are wired to it, or NULL
  */
 struct textlcd_bus {
@@ -65,6 +66,7 @@ struct textlcd_bus {
 	const char *enable_name;
 	u32 caps;
 	const char *advice;
+	bool unmixed;
 	struct textlcd_keypad *keypad;
 };
 

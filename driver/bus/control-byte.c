@@ -60,9 +60,11 @@ static int textlcd_control_byte_strobe(struct textlcd_bus *bus, unsigned int chi
 	struct textlcd_i2c *i2c = &cb->i2c;
 	bool streaming = i2c->len && !(i2c->buf[cb->control] & CONTROL_CO);
 	bool data = flags & TEXTLCD_STROBE_DATA;
+	bool other_kind = i2c->len && data != !!(i2c->buf[cb->control] & CONTROL_RS);
 	int ret;
 
-	if ((streaming && !data) || i2c->len + (streaming ? 1 : CONTROL_PAIR) > i2c->max_len) {
+	if ((other_kind && (streaming || bus->unmixed)) ||
+	    i2c->len + (streaming ? 1 : CONTROL_PAIR) > i2c->max_len) {
 		ret = textlcd_control_byte_flush(cb);
 		if (ret)
 			return ret;

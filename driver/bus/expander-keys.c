@@ -7,7 +7,7 @@
 
 #include "expander.h"
 
-/* A chip that has been without power has lost its pull-ups, and so shows keys as down. */
+/* After a power cut or a broken reset the ports float, and so can show keys as down. */
 static int textlcd_expander_keys_down(struct textlcd_expander *x)
 {
 	int ret, down, ports = x->chip->read(x, x->wiring.keys);
@@ -16,7 +16,7 @@ static int textlcd_expander_keys_down(struct textlcd_expander *x)
 		return ports;
 
 	down = ~ports & x->wiring.keys;
-	ret = down ? x->chip->check(x) : 0;
+	ret = down ? x->chip->check_keys(x) : 0;
 
 	return ret ? ret : down;
 }

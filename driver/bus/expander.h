@@ -29,6 +29,7 @@ struct textlcd_expander;
  *	no change at its ports
  * @drive: make the panel's ports outputs
  * @check: fail if it has lost what @reset did
+ * @check_keys: fail unless the keys' ports are inputs that are pulled up
  * @read: return the levels at the ports of the banks that have one of @ports
  *
  * All but @read are optional. That may fail with -EOPNOTSUPP.
@@ -40,6 +41,7 @@ struct textlcd_expander_chip {
 	int (*reset)(struct textlcd_expander *x);
 	int (*drive)(struct textlcd_expander *x);
 	int (*check)(struct textlcd_expander *x);
+	int (*check_keys)(struct textlcd_expander *x);
 	int (*read)(struct textlcd_expander *x, u16 ports);
 };
 

@@ -97,22 +97,47 @@ static int textlcd_mcp_check(struct textlcd_expander *x)
 	return iocon == textlcd_mcp_iocon(x) ? 0 : -ECONNRESET;
 }
 
-static int textlcd_mcp_read(struct textlcd_expander *x, u16 ports)
+/* Read a register of each bank that has one of @ports. @reg is that of the first. */
+static int textlcd_mcp_read_banks(struct textlcd_expander *x, u8 reg, u16 ports)
 {
-	int ret, levels = 0;
+	int ret, bits = 0;
 	unsigned int bank;
 
 	for (bank = 0; bank < x->chip->banks; bank++) {
 		if (!(ports & textlcd_bank_ports(bank)))
 			continue;
 
-		ret = i2c_smbus_read_byte_data(x->i2c.client, MCP_GPIO(bank));
+		ret = i2c_smbus_read_byte_data(x->i2c.client, MCP_IODIR(bank) | reg);
 		if (ret < 0)
 			return ret;
-		levels |= ret << (bank * TEXTLCD_BANK_PORTS);
+		bits |= ret << (bank * TEXTLCD_BANK_PORTS);
 	}
 
-	return levels;
+	return bits;
+}
+
+static int textlcd_mcp_read(struct textlcd_expander *x, u16 ports)
+{
+	return textlcd_mcp_read_banks(x, MCP_GPIO(0), ports);
+}
+
+/* The keys' bits of @reg must be as in @bits. */
+static int textlcd_mcp_expect(struct textlcd_expander *x, u8 reg, u16 bits)
+{
+	int ret = textlcd_mcp_read_banks(x, reg, x->wiring.keys);
+
+	if (ret < 0)
+		return ret;
+
+	return (ret ^ bits) & x->wiring.keys ? -ECONNRESET : 0;
+}
+
+static int textlcd_mcp_check_keys(struct textlcd_expander *x)
+{
+	return textlcd_mcp_expect(x, MCP_GPPU(0), U16_MAX) ?:
+	       textlcd_mcp_expect(x, MCP_IODIR(0), U16_MAX) ?:
+	       textlcd_mcp_expect(x, MCP_IPOL(0), 0) ?:
+	       textlcd_mcp_check(x);
 }
 
 static const u8 textlcd_mcp_latches[] = { MCP_OLAT(0), MCP_OLAT(1) };
@@ -124,6 +149,7 @@ static const u8 textlcd_mcp_latches[] = { MCP_OLAT(0), MCP_OLAT(1) };
 	.reset = textlcd_mcp_reset,		\
 	.drive = textlcd_mcp_drive,		\
 	.check = textlcd_mcp_check,		\
+	.check_keys = textlcd_mcp_check_keys,	\
 	.read = textlcd_mcp_read,		\
 }
 

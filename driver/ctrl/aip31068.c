@@ -59,6 +59,11 @@ struct textlcd_ctrl *textlcd_aip31068(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	ret = textlcd_hd44780_setup_i2c(hd, &textlcd_aip31068_model, dev);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : &hd->ctrl;
+	/* The data sheet allows a mix, but no library that runs on real modules sends one. */
+	hd->bus->unmixed = true;
+
+	return &hd->ctrl;
 }

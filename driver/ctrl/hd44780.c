@@ -43,19 +43,24 @@ static void textlcd_hd44780_byte(struct textlcd_hd44780 *hd, unsigned int chip, 
 	textlcd_hd44780_strobe(hd, chip, flags | TEXTLCD_STROBE_POLL, byte, busy_ns);
 }
 
-/* An instruction for all controllers */
-void textlcd_hd44780_command(struct textlcd_hd44780 *hd, u8 command)
+/* An instruction for all controllers, which keeps them busy for so long */
+void textlcd_hd44780_timed(struct textlcd_hd44780 *hd, u8 command, u32 busy_ns)
 {
-	u32 busy_ns = hd->ns.command;
 	unsigned int chip;
-
-	if (command == HD44780_CLEAR)
-		busy_ns = hd->ns.clear;
-	else if (command == HD44780_HOME)
-		busy_ns = hd->ns.home;
 
 	for (chip = 0; chip < hd->bus->chips; chip++)
 		textlcd_hd44780_byte(hd, chip, 0, command, busy_ns);
+}
+
+/* The same, with the usual time */
+void textlcd_hd44780_command(struct textlcd_hd44780 *hd, u8 command)
+{
+	if (command == HD44780_CLEAR)
+		textlcd_hd44780_timed(hd, command, hd->ns.clear);
+	else if (command == HD44780_HOME)
+		textlcd_hd44780_timed(hd, command, hd->ns.home);
+	else
+		textlcd_hd44780_timed(hd, command, hd->ns.command);
 }
 
 /* One strobe, when it is not known whether that is an instruction or half of one. */

@@ -99,6 +99,7 @@ int textlcd_hd44780_setup_i2c(struct textlcd_hd44780 *hd, const struct textlcd_h
 void textlcd_hd44780_park(struct textlcd_hd44780 *hd, const struct textlcd_modes *modes,
 			  u32 wait_ns);
 void textlcd_hd44780_blind(struct textlcd_hd44780 *hd, u8 lines, u32 busy_ns);
+void textlcd_hd44780_timed(struct textlcd_hd44780 *hd, u8 command, u32 busy_ns);
 void textlcd_hd44780_command(struct textlcd_hd44780 *hd, u8 command);
 void textlcd_hd44780_hide_cursor(struct textlcd_hd44780 *hd, const struct textlcd_modes *modes);
 void textlcd_hd44780_step(struct textlcd_hd44780 *hd, unsigned int chip, u16 step);

@@ -25,6 +25,12 @@
 #define VLCD_BELOW_UV		400000
 #define VLCD_ABOVE_UV		600000
 
+/*
+ * Icon mode multiplexes 1:2, not 1:18, so at VA an icon that is off would get as much
+ * as lit text does. This share of VA suits it (data sheet, 8.5 and table 6).
+ */
+#define VLCD_ICON_PERCENT	60
+
 /* Three times the least supply, 2.2 V, exceeds every allowed VLCD. */
 #define VLCD_DEFAULT_FACTOR	3
 #define VLCD_LEAST_FACTOR	2
@@ -101,19 +107,23 @@ static u8 textlcd_vlcd_register(const struct textlcd_vlcd *vlcd, u32 uv)
 	return vlcd->external ? 0 : (uv - VLCD_BASE_UV) / VLCD_STEP_UV;
 }
 
-u8 textlcd_vlcd_va(const struct textlcd_vlcd *vlcd, unsigned int percent)
+static u32 textlcd_vlcd_text_uv(const struct textlcd_vlcd *vlcd, unsigned int percent)
 {
-	u32 uv = vlcd->min_uv + (vlcd->max_uv - vlcd->min_uv) * min(percent, 100U) / 100;
-
 	/* Rounding to a percentage must not move what the device tree asked for. */
 	if (percent == textlcd_vlcd_start_percent(vlcd))
-		uv = vlcd->start_uv;
+		return vlcd->start_uv;
 
-	return textlcd_vlcd_register(vlcd, uv);
+	return vlcd->min_uv + (vlcd->max_uv - vlcd->min_uv) * min(percent, 100U) / 100;
+}
+
+u8 textlcd_vlcd_va(const struct textlcd_vlcd *vlcd, unsigned int percent)
+{
+	return textlcd_vlcd_register(vlcd, textlcd_vlcd_text_uv(vlcd, percent));
 }
 
 u8 textlcd_vlcd_vb(const struct textlcd_vlcd *vlcd, unsigned int percent)
 {
-	return vlcd->icon_uv ? textlcd_vlcd_register(vlcd, vlcd->icon_uv) :
-			       textlcd_vlcd_va(vlcd, percent);
+	u32 uv = textlcd_vlcd_text_uv(vlcd, percent) / 100 * VLCD_ICON_PERCENT;
+
+	return textlcd_vlcd_register(vlcd, vlcd->icon_uv ?: max_t(u32, uv, VLCD_LEAST_UV));
 }

@@ -15,16 +15,19 @@
 
 #define WS0010_SYNC_ZEROS	5
 
+/* The mode takes 500 us: this many times an ordinary instruction's time. */
+#define WS0010_MODE_TIMES	9
+
 /*
  * The data sheet gives 6.2 ms for Clear Display, with no tolerance, and 0 for all
  * else. Here Clear Display gets the margin of an HD44780's oscillator, and the
- * rest that chip's times; Return Home gets ten times as long, in case 0 is not true.
+ * rest that chip's times. Return Home and the mode get what LCDproc gives them.
  */
 static const struct textlcd_hd44780_times textlcd_ws0010_times = {
 	.power_up = 500 * NSEC_PER_MSEC,
 	.command = 56 * NSEC_PER_USEC,
 	.data = 62 * NSEC_PER_USEC,
-	.home = 600 * NSEC_PER_USEC,
+	.home = 1600 * NSEC_PER_USEC,
 	.clear = 8800 * NSEC_PER_USEC,
 };
 
@@ -70,7 +73,8 @@ static void textlcd_ws0010_start(struct textlcd_hd44780 *hd, const struct textlc
 		textlcd_ws0010_configure_western(hd, textlcd_hd44780_function(modes));
 	else
 		textlcd_ws0010_configure(hd, textlcd_hd44780_function(modes));
-	textlcd_hd44780_command(hd, WS0010_MODE | WS0010_MODE_PWR);
+	textlcd_hd44780_timed(hd, WS0010_MODE | WS0010_MODE_PWR,
+			      WS0010_MODE_TIMES * hd->ns.command);
 }
 
 static int textlcd_ws0010_init(struct textlcd_ctrl *ctrl, const struct textlcd_modes *modes)

@@ -13,6 +13,7 @@
 /**
  * struct textlcd_file - one open file
  * @page: the page that it is on, or NULL if it follows whichever shows
+ * @writable: it is open for writing
  * @parser: its writes
  * @unannounced: a write has changed @page, and has yet to say so
  * @stamp: the page's stamp when the snapshot was taken, or 0 before the first
@@ -20,10 +21,11 @@
  * @len: the snapshot's length
  * @snapshot: the screen as of the last read at offset 0
  *
- * The panel's lock guards the first four.
+ * The panel's lock guards the first five.
  */
 struct textlcd_file {
 	struct textlcd_page *page;
+	bool writable;
 	struct textlcd_parser parser;
 	bool unannounced;
 	unsigned long stamp;

@@ -14,15 +14,20 @@ void textlcd_note_replacer(struct textlcd_file *f)
 
 static void textlcd_leave_page(struct textlcd *lcd, struct textlcd_file *f)
 {
-	bool changed = textlcd_parse_end(&f->parser) || f->unannounced;
+	bool changed = textlcd_parse_end(&f->parser);
+
+	/* Bytes that were held back are written only now. */
+	if (changed)
+		textlcd_page_renew(&lcd->pages, f->page);
 
 	textlcd_note_replacer(f);
 	if (f->page->replacer == f)
 		changed |= textlcd_page_settle(f->page);
-	if (changed)
+	if (changed || f->unannounced)
 		textlcd_page_changed(&lcd->pages, f->page);
 
 	f->unannounced = false;
+	f->page->writers -= f->writable;
 	textlcd_page_put(&lcd->pages, f->page);
 }
 
@@ -32,6 +37,8 @@ void textlcd_move_file(struct textlcd *lcd, struct textlcd_file *f, struct textl
 	if (f->page)
 		textlcd_leave_page(lcd, f);
 
+	if (page)
+		page->writers += f->writable;
 	f->page = page;
 	f->parser = (struct textlcd_parser){
 		.screen = page ? &page->screen : NULL,

@@ -31,6 +31,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 		return ret;
 	}
 
+	f->writable = file->f_mode & FMODE_WRITE;
 	f->parser.charlcd = inode->i_rdev != lcd->dev.devt;
 	f->parser.fresh = file->f_flags & O_TRUNC;
 	textlcd_move_file(lcd, f, textlcd_page_get(&lcd->pages, lcd->pages.main->name,

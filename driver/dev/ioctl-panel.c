@@ -79,7 +79,6 @@ static int textlcd_repaint(struct textlcd_call *call)
 static int textlcd_reset_all(struct textlcd_call *call)
 {
 	textlcd_reset(call->lcd);
-	textlcd_schedule_refresh(call->lcd);
 
 	return 0;
 }
@@ -125,7 +124,6 @@ static int textlcd_get_light_color(struct textlcd_call *call)
 static int textlcd_set_light_color(struct textlcd_call *call)
 {
 	textlcd_set_color(&call->lcd->settings, call->arg.value);
-	textlcd_led_follow_color(call->lcd);
 
 	return 0;
 }

@@ -14,10 +14,12 @@
 
 /**
  * struct textlcd_keys - the keys
+ * @lcd: their panel
  * @keypad: their hardware
  * @code: what each reports
  */
 struct textlcd_keys {
+	struct textlcd *lcd;
 	struct textlcd_keypad *keypad;
 	u32 code[TEXTLCD_MAX_KEYS];
 };
@@ -32,6 +34,9 @@ static void textlcd_keys_poll(struct input_dev *input)
 	for (i = 0; i < keys->keypad->count; i++)
 		input_report_key(input, keys->code[i], down > 0 && (down & BIT(i)));
 	input_sync(input);
+
+	if (down < 0 && down != -EOPNOTSUPP)
+		textlcd_link_doubt(keys->lcd);
 }
 
 static int textlcd_keys_describe(struct textlcd_keys *keys, struct input_dev *input,
@@ -71,6 +76,7 @@ struct input_dev *textlcd_make_keys(struct textlcd *lcd, struct textlcd_keypad *
 	if (!keys || !input)
 		return ERR_PTR(-ENOMEM);
 
+	keys->lcd = lcd;
 	keys->keypad = keypad;
 	input->name = "textlcd keys";
 	input->id.bustype = BUS_I2C;

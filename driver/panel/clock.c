@@ -46,7 +46,7 @@ static void textlcd_set_timer(struct textlcd *lcd)
 {
 	u64 deadline = TEXTLCD_NEVER;
 
-	if (lcd->running)
+	if (!lcd->stopped && !lcd->error)
 		deadline = min(textlcd_pages_deadline(&lcd->pages),
 			       textlcd_glow_deadline(&lcd->glow, &lcd->settings, lcd->pages.now));
 	if (deadline == lcd->deadline)
@@ -98,10 +98,6 @@ bool textlcd_advance_to(struct textlcd *lcd, u64 now)
 
 	lockdep_assert_held(&lcd->lock);
 
-	/* While the glass shows nothing, no page uses up its turn and no notice its time. */
-	if (!lcd->running)
-		textlcd_pages_skip(&lcd->pages, now);
-	lcd->running = !lcd->stopped && !lcd->error;
 	textlcd_pages_advance(&lcd->pages, now);
 
 	page = textlcd_page_on_glass(lcd);
@@ -109,7 +105,7 @@ bool textlcd_advance_to(struct textlcd *lcd, u64 now)
 	differs = page->stamp != lcd->wanted.stamp || lcd->settings.requests ||
 		  memcmp(&modes, &lcd->wanted.modes, sizeof(modes));
 
-	if (lcd->pages.stamp != lcd->wanted.all_stamp || differs)
+	if (lcd->pages.stamp != lcd->wanted.all_stamp || page->stamp != lcd->wanted.stamp)
 		wake_up_all(&lcd->readers);
 
 	lcd->wanted.stamp = page->stamp;

@@ -20,8 +20,8 @@ static int textlcd_read_rom(struct textlcd *lcd, struct device *dev)
 	if (ret)
 		return ret;
 
-	lcd->described.rom = textlcd_rom_find(lcd->family->roms, name);
-	if (lcd->described.rom)
+	lcd->settings.rom = textlcd_rom_find(lcd->family->roms, name);
+	if (lcd->settings.rom)
 		return 0;
 
 	return dev_err_probe(dev, -EINVAL, "character-rom is \"%s\"; allowed: %s\n", name,
@@ -67,7 +67,7 @@ int textlcd_describe(struct textlcd *lcd)
 
 	d->boot_text = "";
 	ret = textlcd_read_rom(lcd, dev) ?: textlcd_read_label(lcd, dev) ?:
-	      textlcd_read_refresh(dev, &d->refresh_ms) ?:
+	      textlcd_read_refresh(dev, &lcd->refresh_ms) ?:
 	      textlcd_read_string(dev, "linux,boot-text", TEXTLCD_ATOMIC_WRITE, &d->boot_text) ?:
 	      textlcd_read_string(dev, "linux,shutdown-text", TEXTLCD_ATOMIC_WRITE,
 				  &d->shutdown_text) ?:

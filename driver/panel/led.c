@@ -15,12 +15,20 @@
  * @rgb: its colours, which the class writes to before it sets the brightness
  * @lcd: its panel
  * @name: its name
+ * @followed: it is registered as a multicolour LED
+ * @color: the colour that both the panel and the class last had
+ * @light: likewise the light, in percent
+ *
+ * The panel's lock guards the last two.
  */
 struct textlcd_led {
 	struct led_classdev_mc mc;
 	struct mc_subled rgb[TEXTLCD_COLORS];
 	struct textlcd *lcd;
 	char name[sizeof("lcd255:rgb:backlight")];
+	bool followed;
+	u8 color[TEXTLCD_COLORS];
+	u8 light;
 };
 
 static struct textlcd_led *to_textlcd_led(struct led_classdev *cdev)
@@ -41,15 +49,21 @@ static int textlcd_led_set(struct led_classdev *cdev, enum led_brightness bright
 	struct textlcd_led *led = to_textlcd_led(cdev);
 	struct textlcd *lcd = led->lcd;
 	unsigned int i;
+	u8 level;
 
 	/* A trigger goes on after shutdown, and an error would be logged each time. */
 	if (textlcd_lock_and_advance(lcd))
 		return 0;
 
-	for (i = 0; i < led->mc.num_colors; i++)
-		lcd->settings.modes.color[i] = min_t(unsigned int, led->rgb[i].intensity, LED_FULL);
-	textlcd_set_light(&lcd->settings, textlcd_led_percent(lcd, brightness));
-	textlcd_page_changed(&lcd->pages, lcd->pages.main);
+	/* Only what is new to the class: it may not have been told the panel's colour yet. */
+	for (i = 0; i < led->mc.num_colors; i++) {
+		level = min_t(unsigned int, READ_ONCE(led->rgb[i].intensity), LED_FULL);
+		if (level != led->color[i])
+			lcd->settings.modes.color[i] = level;
+		led->color[i] = level;
+	}
+	led->light = textlcd_led_percent(lcd, brightness);
+	textlcd_set_light(&lcd->settings, led->light);
 
 	return textlcd_commit_unlock(lcd, false);
 }
@@ -68,25 +82,39 @@ static enum led_brightness textlcd_led_get(struct led_classdev *cdev)
 	return percent ? cdev->max_brightness : LED_OFF;
 }
 
-/*
- * The multicolour class keeps its own copy of colour and brightness, and sets the one
- * again whenever the other is written. So it must be told of changes. Under the lock.
- */
-void textlcd_led_follow_color(struct textlcd *lcd)
+static void textlcd_led_tell(struct textlcd_led *led)
 {
-	struct textlcd_led *led = lcd->light.led;
+	const struct textlcd_modes *modes = &led->lcd->settings.modes;
 	unsigned int i;
 
-	for (i = 0; led && i < TEXTLCD_COLORS; i++)
-		led->rgb[i].intensity = lcd->settings.modes.color[i];
+	mutex_lock(&led->lcd->lock);
+	for (i = 0; i < TEXTLCD_COLORS; i++) {
+		if (led->color[i] != modes->color[i])
+			led->rgb[i].intensity = modes->color[i];
+		led->color[i] = modes->color[i];
+	}
+	if (led->light != modes->light)
+		led_update_brightness(&led->mc.led_cdev);
+	led->light = modes->light;
+	mutex_unlock(&led->lcd->lock);
 }
 
-void textlcd_led_follow_light(struct textlcd *lcd)
+/*
+ * The multicolour class keeps its own copy of colour and brightness, and sets the one
+ * again whenever the other is written. So it must be told of changes, under its own lock.
+ * The panel's is taken inside that.
+ */
+void textlcd_led_follow(struct textlcd *lcd)
 {
 	struct textlcd_led *led = lcd->light.led;
 
-	if (led && led->mc.num_colors)
-		led->mc.led_cdev.brightness = textlcd_led_get(&led->mc.led_cdev);
+	/* Pairs with the release after registration, which makes the class's lock. */
+	if (!led || !smp_load_acquire(&led->followed))
+		return;
+
+	mutex_lock(&led->mc.led_cdev.led_access);
+	textlcd_led_tell(led);
+	mutex_unlock(&led->mc.led_cdev.led_access);
 }
 
 #if IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR)
@@ -121,8 +149,13 @@ static int textlcd_led_register_rgb(struct textlcd_led *led, struct device *dev)
 	led->mc.subled_info = led->rgb;
 	led->mc.num_colors = TEXTLCD_COLORS;
 	snprintf(led->name, sizeof(led->name), "lcd%u:rgb:backlight", led->lcd->number);
+	textlcd_led_tell(led);
 
-	return add(dev, &led->mc, NULL);
+	ret = add(dev, &led->mc, NULL);
+	/* See textlcd_led_follow(). */
+	smp_store_release(&led->followed, !ret);
+
+	return ret;
 }
 #else
 static int textlcd_led_register_rgb(struct textlcd_led *led, struct device *dev)

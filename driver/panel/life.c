@@ -25,10 +25,14 @@ static void textlcd_show_text(struct textlcd *lcd, const char *text)
 	textlcd_page_changed(&lcd->pages, page);
 }
 
-/* Put everything as the device tree describes it. Under the lock, once there are files. */
+/*
+ * Put everything as the device tree describes it, but for what root may have set in
+ * sysfs. Under the lock, once there are files.
+ */
 void textlcd_reset(struct textlcd *lcd)
 {
 	const struct textlcd_description *d = &lcd->described;
+	const struct textlcd_rom *rom = lcd->settings.rom;
 	struct textlcd_geometry geo = lcd->settings.geo;
 
 	textlcd_settings_init(&lcd->settings, &geo);
@@ -36,12 +40,10 @@ void textlcd_reset(struct textlcd *lcd)
 	lcd->settings.modes.light = d->light;
 	lcd->settings.last_light = d->last_light;
 	textlcd_set_color(&lcd->settings, d->color);
-	textlcd_led_follow_color(lcd);
 	lcd->settings.requests |= TEXTLCD_REQUEST_INIT;
 	lcd->glow.flash_until = 0;
 	lcd->glow.idle_ms = d->idle_ms;
-	lcd->settings.rom = d->rom;
-	lcd->refresh_ms = d->refresh_ms;
+	lcd->settings.rom = rom;
 
 	textlcd_pages_reset(&lcd->pages);
 	textlcd_show_text(lcd, d->boot_text);

@@ -57,8 +57,6 @@ void textlcd_light_prepare(struct textlcd *lcd)
 
 	light->switching = percent != lcd->frame.modes.light ||
 			   (requests & (TEXTLCD_REQUEST_LIGHT | TEXTLCD_REQUEST_INIT));
-	if (requests & TEXTLCD_REQUEST_LIGHT)
-		textlcd_led_follow_light(lcd);
 	if (!light->dimmer)
 		return;
 
@@ -71,8 +69,20 @@ void textlcd_light_prepare(struct textlcd *lcd)
 	else
 		level = textlcd_dimmer_level(light->dimmer, percent);
 
-	light->switching |= level != light->level;
+	light->switching |= level != light->level || lcd->glow.asleep;
 	light->level = level;
+}
+
+/* Asleep, it is dark but has its first level, which is what the next probe will find. */
+static void textlcd_dimmer_paint(struct textlcd_light *light, bool asleep)
+{
+	if (asleep) {
+		backlight_disable(light->dimmer);
+		backlight_device_set_brightness(light->dimmer, light->boot_level);
+	} else {
+		backlight_device_set_brightness(light->dimmer, light->level);
+		backlight_enable(light->dimmer);
+	}
 }
 
 /* Set the lights that are not on the controller's bus. Without the lock. */
@@ -80,16 +90,14 @@ void textlcd_light_paint(struct textlcd *lcd)
 {
 	struct textlcd_light *light = &lcd->light;
 
+	textlcd_led_follow(lcd);
 	if (!light->switching)
 		return;
 
 	if (light->gpio)
 		gpiod_direction_output(light->gpio, !!lcd->frame.modes.light);
-
-	if (light->dimmer) {
-		backlight_device_set_brightness(light->dimmer, light->level);
-		backlight_enable(light->dimmer);
-	}
+	if (light->dimmer)
+		textlcd_dimmer_paint(light, lcd->glow.asleep);
 }
 
 /*
@@ -159,8 +167,8 @@ int textlcd_light_describe(struct textlcd *lcd)
 	described->light = 100;
 	if (light->dimmer) {
 		lcd->caps |= TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING;
-		described->light = textlcd_dimmer_percent(light->dimmer,
-							  light->dimmer->props.brightness);
+		light->boot_level = light->dimmer->props.brightness;
+		described->light = textlcd_dimmer_percent(light->dimmer, light->boot_level);
 	}
 
 	described->last_light = described->light ?: 100;

@@ -58,6 +58,17 @@ void textlcd_link_failed(struct textlcd *lcd, int err)
 	lcd->retry_ms = min(2 * lcd->retry_ms, TEXTLCD_RETRY_LAST_MS);
 }
 
+/* The board has failed outside a paint. The paint that starts it again finds out more. */
+void textlcd_link_doubt(struct textlcd *lcd)
+{
+	if (textlcd_lock_and_advance(lcd))
+		return;
+
+	if (!lcd->error)
+		lcd->settings.requests |= TEXTLCD_REQUEST_INIT;
+	textlcd_commit_unlock(lcd, false);
+}
+
 void textlcd_link_worked(struct textlcd *lcd, bool more)
 {
 	if (lcd->error) {

@@ -55,7 +55,7 @@ static void textlcd_page_free(struct textlcd_pages *pages, struct textlcd_page *
 		pages->turn = NULL;
 	if (page->kind == TEXTLCD_NOTICE)
 		pages->notices--;
-	else
+	else if (page->kind != TEXTLCD_EVICTED)
 		pages->count--;
 
 	list_del(&page->node);
@@ -76,6 +76,7 @@ int textlcd_pages_init(struct textlcd_pages *pages, struct textlcd_settings *set
 {
 	*pages = (struct textlcd_pages){};
 	INIT_LIST_HEAD(&pages->queue);
+	INIT_LIST_HEAD(&pages->evicted);
 
 	pages->main = textlcd_page_new(pages, settings, TEXTLCD_NAMED);
 	if (!pages->main)
@@ -90,6 +91,7 @@ int textlcd_pages_init(struct textlcd_pages *pages, struct textlcd_settings *set
 void textlcd_pages_free(struct textlcd_pages *pages)
 {
 	textlcd_free_all(pages, &pages->queue);
+	textlcd_free_all(pages, &pages->evicted);
 }
 
 static struct textlcd_page *textlcd_page_find(struct textlcd_pages *pages, const char *name)
@@ -101,6 +103,27 @@ static struct textlcd_page *textlcd_page_find(struct textlcd_pages *pages, const
 			return page;
 
 	return NULL;
+}
+
+/* A removed page that only readers hold must not keep a writer from making one. */
+static bool textlcd_make_room(struct textlcd_pages *pages)
+{
+	struct textlcd_page *page;
+
+	if (pages->count < TEXTLCD_MAX_PAGES)
+		return true;
+
+	list_for_each_entry(page, &pages->queue, node) {
+		if (!page->removed || page->writers)
+			continue;
+
+		page->kind = TEXTLCD_EVICTED;
+		list_move(&page->node, &pages->evicted);
+		pages->count--;
+		return true;
+	}
+
+	return false;
 }
 
 /**
@@ -126,7 +149,7 @@ struct textlcd_page *textlcd_page_get(struct textlcd_pages *pages, const char *n
 		return ERR_PTR(-ENOENT);
 
 	if (!page) {
-		if (pages->count == TEXTLCD_MAX_PAGES)
+		if (!textlcd_make_room(pages))
 			return ERR_PTR(-ENOSPC);
 
 		page = textlcd_page_new(pages, pages->main->screen.settings, kind);

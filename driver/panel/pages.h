@@ -18,6 +18,7 @@ enum textlcd_page_kind {
 	TEXTLCD_NAMED,
 	TEXTLCD_PRIVATE,
 	TEXTLCD_NOTICE,		/* a screenful of a notice: it has one turn, above all others */
+	TEXTLCD_EVICTED,
 };
 
 /**
@@ -28,6 +29,7 @@ enum textlcd_page_kind {
  * @kind: what it is
  * @removed: it is kept only for the files that are on it
  * @files: how many those are
+ * @writers: how many of them may write
  * @opaque: it takes its turns even while blank
  * @priority: the highest show
  * @hold_ms: the length of its turn
@@ -48,6 +50,7 @@ struct textlcd_page {
 	enum textlcd_page_kind kind;
 	bool removed;
 	unsigned int files;
+	unsigned int writers;
 	bool opaque;
 	int priority;
 	u32 hold_ms;
@@ -65,6 +68,7 @@ struct textlcd_page {
 /**
  * struct textlcd_pages - all pages of a panel
  * @queue: the pages, in the order in which they get their turns
+ * @evicted: removed pages that have had to make room. Their readers see them blank for good.
  * @main: the page that always exists
  * @turn: the page whose turn it is, or NULL if all are blank
  * @count: pages in @queue that are not notices
@@ -72,9 +76,13 @@ struct textlcd_page {
  * @last_id: the last &textlcd_page.id that was given out
  * @stamp: counts the changes of all pages
  * @now: the time that all this is true for
+ * @glass: the id of the page that is known to be on the glass, or 0
+ * @painting: a paint is under way, and may yet fail
+ * @counted: the time up to which @turn has been charged for the glass
  */
 struct textlcd_pages {
 	struct list_head queue;
+	struct list_head evicted;
 	struct textlcd_page *main;
 	struct textlcd_page *turn;
 	unsigned int count;
@@ -82,6 +90,9 @@ struct textlcd_pages {
 	u32 last_id;
 	unsigned long stamp;
 	u64 now;
+	u32 glass;
+	bool painting;
+	u64 counted;
 };
 
 static inline struct textlcd_page *textlcd_showing(const struct textlcd_pages *pages)
@@ -92,7 +103,8 @@ static inline struct textlcd_page *textlcd_showing(const struct textlcd_pages *p
 /* turns.c: the passing of time */
 struct textlcd_page *textlcd_pages_choose(const struct textlcd_pages *pages, u64 now);
 void textlcd_pages_advance(struct textlcd_pages *pages, u64 now);
-void textlcd_pages_skip(struct textlcd_pages *pages, u64 now);
+void textlcd_pages_painting(struct textlcd_pages *pages, u32 id);
+bool textlcd_pages_painted(struct textlcd_pages *pages, u32 id, u64 now);
 u64 textlcd_pages_deadline(const struct textlcd_pages *pages);
 
 /* pages.c: making, changing and removing them */

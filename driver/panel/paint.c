@@ -8,6 +8,7 @@
  * knows.
  */
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 
 #include "panel.h"
 
@@ -59,13 +60,43 @@ static int textlcd_send(struct textlcd_painter *p, const struct textlcd_frame *f
 	return ret ? ret : more;
 }
 
+/*
+ * A notice gets no second chance, and the panel may have gone wrong unseen since the
+ * last refresh. So it starts one, unless they are turned off.
+ */
+static bool textlcd_starts_refresh(struct textlcd *lcd, const struct textlcd_page *page)
+{
+	bool refresh = lcd->refresh_due;
+
+	lcd->refresh_due = false;
+	if (page->kind != TEXTLCD_NOTICE || page->id == lcd->painter.notice)
+		return refresh;
+
+	lcd->painter.notice = page->id;
+
+	return refresh || lcd->refresh_ms;
+}
+
+/* Tell the pages what the paint has left on the glass. @ret is as textlcd_send()'s. */
+static void textlcd_note_glass(struct textlcd *lcd, int ret)
+{
+	u64 now = ktime_to_ms(ktime_get());
+	u32 id = lcd->frame.source;
+	bool unchecked = ret && id == lcd->painter.notice && !lcd->pages.glass;
+
+	if (ret < 0 || unchecked || lcd->glow.asleep)
+		id = 0;
+	if (textlcd_pages_painted(&lcd->pages, id, now))
+		textlcd_advance_to(lcd, now);
+}
+
 /* Returns as textlcd_send(), with the lock held again and the waiters' count set. */
 static int textlcd_paint_locked(struct textlcd *lcd)
 {
-	bool doubted, refresh = lcd->refresh_due;
 	struct textlcd_view view;
 	struct textlcd_page *page;
 	unsigned long changes;
+	bool doubted, refresh;
 	int ret;
 
 	textlcd_light_adopt(lcd);
@@ -82,7 +113,8 @@ static int textlcd_paint_locked(struct textlcd *lcd)
 	if (lcd->wanted.requests & TEXTLCD_REQUEST_INIT)
 		lcd->painter.known = false;
 	lcd->wanted.requests = 0;
-	lcd->refresh_due = false;
+	refresh = textlcd_starts_refresh(lcd, page);
+	textlcd_pages_painting(&lcd->pages, lcd->painter.known ? page->id : 0);
 	mutex_unlock(&lcd->lock);
 
 	lcd->painter.refreshing |= refresh;
@@ -94,6 +126,7 @@ static int textlcd_paint_locked(struct textlcd *lcd)
 
 	mutex_lock(&lcd->lock);
 	textlcd_light_painted(lcd);
+	textlcd_note_glass(lcd, ret);
 	WRITE_ONCE(lcd->painted, changes);
 	if (textlcd_has_painted(lcd, lcd->awaited))
 		lcd->awaited = changes;

@@ -30,6 +30,7 @@
  * @known: it has been initialised and has had no error since
  * @modes: what it was last initialised or resynchronised to
  * @refreshing: a refresh is under way
+ * @notice: the id of the last notice that has started one
  * @gave_way: the last paint sent changes instead of a slice of that refresh
  */
 struct textlcd_painter {
@@ -39,6 +40,7 @@ struct textlcd_painter {
 	bool known;
 	struct textlcd_modes modes;
 	bool refreshing;
+	u32 notice;
 	bool gave_way;
 };
 
@@ -48,6 +50,7 @@ struct textlcd_painter {
  * @lamp: its own chip, or NULL; gone after unbind
  * @led: its LED class device, unless it has only @dimmer; gone after unbind
  * @dimmer: its backlight device, or NULL; gone after unbind
+ * @boot_level: what @dimmer was at before the probe
  * @level: what the driver last gave @dimmer, or found it at
  * @found: @level when someone else had set it, if the setting still stems from
  *	that; else -1
@@ -60,6 +63,7 @@ struct textlcd_light {
 	struct textlcd_lamp *lamp;
 	struct textlcd_led *led;
 	struct backlight_device *dimmer;
+	int boot_level;
 	int level;
 	int found;
 	bool switching;
@@ -81,8 +85,6 @@ struct textlcd_wanted {
 
 /**
  * struct textlcd_description - how the device tree says that a panel starts
- * @rom: its ROM
- * @refresh_ms: its refresh period
  * @idle_ms: its light's idle time
  * @light: its light, in percent
  * @last_light: the same, or what the light comes on at if it starts dark
@@ -94,8 +96,6 @@ struct textlcd_wanted {
  * @shutdown_keep: with no such text, the glass stays as it is instead of going dark
  */
 struct textlcd_description {
-	const struct textlcd_rom *rom;
-	u32 refresh_ms;
 	u32 idle_ms;
 	u8 light;
 	u8 last_light;
@@ -132,7 +132,6 @@ struct textlcd_description {
  * @awaited: the last of @changes that someone waits for, or else @painted
  * @error: the last paint's result; the link is down while it is not 0
  * @stopped: no work may be queued: before the first paint, asleep, or unbound
- * @running: the link was up and the works not stopped, as of &textlcd_pages.now
  * @gone: unbound or shut down
  * @last_words: main has the shutdown text, and covers every other page
  * @refresh_due: the next paint starts a refresh
@@ -172,7 +171,6 @@ struct textlcd {
 	unsigned long awaited;
 	int error;
 	bool stopped;
-	bool running;
 	bool gone;
 	bool last_words;
 	bool refresh_due;
@@ -222,6 +220,7 @@ void textlcd_paint_stop(struct textlcd *lcd);
 /* link.c */
 void textlcd_link_failed(struct textlcd *lcd, int err);
 void textlcd_link_worked(struct textlcd *lcd, bool more);
+void textlcd_link_doubt(struct textlcd *lcd);
 void textlcd_schedule_refresh(struct textlcd *lcd);
 
 /* light.c */
@@ -235,8 +234,7 @@ void textlcd_light_painted(struct textlcd *lcd);
 /* led.c */
 int textlcd_led_describe(struct textlcd *lcd);
 int textlcd_led_register(struct textlcd *lcd);
-void textlcd_led_follow_color(struct textlcd *lcd);
-void textlcd_led_follow_light(struct textlcd *lcd);
+void textlcd_led_follow(struct textlcd *lcd);
 
 /* change.c */
 int textlcd_lock_and_advance(struct textlcd *lcd);

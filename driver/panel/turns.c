@@ -6,6 +6,9 @@
  * it has had its hold time, or goes blank, it moves to the back. One that is
  * interrupted by a higher priority keeps its place and the rest of its time, so
  * a stream of notices starves no page.
+ *
+ * A turn's time, and that of its marquees, passes only while the page is known to
+ * be on the glass. The time of a paint is charged once the paint has worked.
  */
 #include <linux/kernel.h>
 
@@ -16,10 +19,19 @@ static bool textlcd_wants_turn(const struct textlcd_page *page, u64 now)
 	return page->opaque || (page->digest && now < page->expires);
 }
 
-/* How much of its turn the page that has it will have had by @now */
+/* What the page that has the turn can be charged at @now */
+static u32 textlcd_shown_ms(const struct textlcd_pages *pages, u64 now)
+{
+	if (pages->painting || pages->turn->id != pages->glass)
+		return 0;
+
+	return min_t(u64, now - pages->counted, U32_MAX);
+}
+
+/* How much of its turn it will have had by then */
 static u32 textlcd_turn_ms(const struct textlcd_pages *pages, u64 now)
 {
-	return min_t(u64, pages->turn->turn_ms + (now - pages->now), U32_MAX);
+	return min_t(u64, (u64)pages->turn->turn_ms + textlcd_shown_ms(pages, now), U32_MAX);
 }
 
 /* The first page of the highest priority, other than @but; or NULL. */
@@ -104,7 +116,7 @@ void textlcd_pages_advance(struct textlcd_pages *pages, u64 now)
 		turn->turn_ms = textlcd_turn_ms(pages, now);
 		if (turn != next)
 			textlcd_end_turn(pages, turn, now);
-		else if (textlcd_screen_run(&turn->screen, min_t(u64, now - pages->now, U32_MAX)))
+		else if (textlcd_screen_run(&turn->screen, textlcd_shown_ms(pages, now)))
 			turn->stamp = ++pages->stamp;
 	}
 
@@ -115,14 +127,31 @@ void textlcd_pages_advance(struct textlcd_pages *pages, u64 now)
 	/* At the front, it cannot be cut short by an earlier page that gets text. */
 	if (next)
 		list_move(&next->node, &pages->queue);
+	if (!pages->painting || next != turn)
+		pages->counted = now;
 	pages->turn = next;
 	pages->now = now;
 }
 
-/* The glass has shown nothing until @now, so turns and marquees have not gone on. */
-void textlcd_pages_skip(struct textlcd_pages *pages, u64 now)
+/* A paint begins, which leaves the page @id on the glass meanwhile; 0 for none. */
+void textlcd_pages_painting(struct textlcd_pages *pages, u32 id)
 {
-	pages->now = now;
+	pages->painting = true;
+	if (pages->glass != id)
+		pages->glass = 0;
+}
+
+/* It has ended, with the page @id on the glass or 0. Returns whether that is news. */
+bool textlcd_pages_painted(struct textlcd_pages *pages, u32 id, u64 now)
+{
+	pages->painting = false;
+	if (pages->glass == id)
+		return false;
+
+	pages->glass = id;
+	pages->counted = now;
+
+	return true;
 }
 
 /* When textlcd_pages_advance() will next have something to do, or TEXTLCD_NEVER */
@@ -136,12 +165,12 @@ u64 textlcd_pages_deadline(const struct textlcd_pages *pages)
 		deadline = min(deadline, page->settles);
 		deadline = min(deadline, page->expires);
 	}
-	if (!turn)
+	if (!turn || turn->id != pages->glass)
 		return deadline;
 
 	ms = textlcd_screen_next_step(&turn->screen);
 	if (textlcd_successor(pages, pages->now) != turn)
 		ms = min(ms, turn->hold_ms - min(turn->turn_ms, turn->hold_ms));
 
-	return ms == U32_MAX ? deadline : min(deadline, pages->now + ms);
+	return ms == U32_MAX ? deadline : min(deadline, pages->counted + ms);
 }

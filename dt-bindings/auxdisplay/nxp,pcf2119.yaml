@@ -80,7 +80,7 @@ properties:
     maximum: 5563000
 
   nxp,vlcd-icon-microvolt:
-    description: VLCD while only icons show. The default is the same as for text.
+    description: VLCD while only icons show. The default is 0.6 of that for text.
     minimum: 2220000
     maximum: 5563000
 

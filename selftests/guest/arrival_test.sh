@@ -159,6 +159,39 @@ test_a_panel_from_new_device_is_awaited_too() {
 	glass 'here|'
 }
 
+test_a_bus_that_is_held_low_holds_up_no_other() {
+	local round start
+
+	rigctl power pcf2119
+	absent backpack
+	rigctl "do" backpack 'set held_ms=3000'
+	for round in {1..8}; do
+		sleep 0.4
+		start=${EPOCHREALTIME/./}
+		echo "other $((0x50 + round))" >$ADAPTER/new_device
+		echo $((0x50 + round)) >$ADAPTER/delete_device
+		((${EPOCHREALTIME/./} - start < 500000))
+	done
+}
+
+# The client must keep its description for as long as a probe can be reading it.
+test_delete_device_waits_for_an_awaited_probe() {
+	rigctl power backpack
+	rigctl "do" backpack 'set addr=0x26'
+	rigctl "do" backpack unplug
+	echo 'st7066u-pcf8574 0x26' >$ADAPTER/new_device
+	echo 0-0026 >$DRIVERS/textlcd-backpack/bind || true
+	rigctl "do" backpack 'fault timeout 3 2000'
+	rigctl "do" backpack plug
+	soon test -e $ADAPTER/0-0026/software_node
+
+	echo 0x26 >$ADAPTER/delete_device &
+	sleep 0.5
+	test -e $ADAPTER/0-0026/software_node
+	wait
+	test ! -e $ADAPTER/0-0026
+}
+
 test_every_backpack_reads_back() {
 	local board
 

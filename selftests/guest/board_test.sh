@@ -11,15 +11,6 @@ color() {
 	same "$1" "$(rigctl color "$rig")"
 }
 
-# The debug kernel has neither input devices nor multicolour LEDs.
-has_classes() {
-	[ -e /led-class-multicolor.ko ]
-}
-
-need_classes() {
-	has_classes || skip "needs input devices and multicolour LEDs"
-}
-
 test_each_light_chip_shows_each_colour() {
 	local board
 
@@ -112,7 +103,8 @@ test_a_colour_light_is_a_plain_led_on_a_kernel_without_the_class() {
 }
 
 test_a_colour_light_loads_the_multicolour_class_and_agrees_with_it() {
-	need_classes
+	local level
+
 	# shellcheck disable=SC2016 # for the script
 	printf '#!/bin/sh\n[ "$3" != %s ] || insmod /led-class-multicolor.ko\n' \
 		symbol:devm_led_classdev_multicolor_register_ext >modprobe
@@ -136,14 +128,35 @@ test_a_colour_light_loads_the_multicolour_class_and_agrees_with_it() {
 	color '#000000'
 	lcdctl backlight on
 	color '#0000ff'
+
+	# The class and a program work the light at once.
+	for level in {1..20}; do
+		echo $((level * 12)) >$RGB/brightness &
+		lcdctl backlight --color "$(printf '%02x0000' "$level")"
+	done
+	wait
+	lcdctl backlight 100 --color cyan
+	prints $'0 255 255\n255' cat $RGB/multi_intensity $RGB/brightness
 	if rmmod led_class_multicolor 2>/dev/null; then return 1; fi
+}
+
+test_the_module_does_without_input_devices_and_multicolour_leds() {
+	[ -e /textlcd-without.ko ] || skip "needs a kernel that has both as modules"
+	trap 'rigctl stop; rmmod textlcd; for m in /modules/{0*,*textlcd.ko}; do insmod $m; done' EXIT
+	rmmod textlcd evdev input_core
+	insmod /textlcd-without.ko
+
+	on plate
+	refuses 1 'has no keys' lcdctl key
+	lcdctl backlight --color red
+	echo 0 >/sys/class/leds/lcd0::backlight/brightness
+	soon color '#000000'
 }
 
 test_each_key_prints_its_name() {
 	local pair
 
 	on plate
-	has_classes || { refuses 1 'has no keys' lcdctl key; return; }
 	for pair in $SELECT:select $RIGHT:right $DOWN:down $UP:up $LEFT:left; do
 		press "${pair%:*}" &
 		prints "${pair#*:}" lcdctl key --timeout 2
@@ -154,7 +167,6 @@ test_each_key_prints_its_name() {
 test_a_key_that_is_held_counts_once() {
 	local status=0
 
-	need_classes
 	on plate
 	(sleep 0.3 && rigctl 'do' plate "keys $UP") &
 	prints up lcdctl key
@@ -164,7 +176,6 @@ test_a_key_that_is_held_counts_once() {
 }
 
 test_keys_are_polled_only_while_they_are_open() {
-	need_classes
 	on plate
 	rigctl 'do' plate zero
 	sleep 1
@@ -177,7 +188,6 @@ test_keys_are_polled_only_while_they_are_open() {
 }
 
 test_keys_and_painting_do_not_disturb_each_other() {
-	need_classes
 	on plate
 	echo 100 >/sys/class/textlcd/lcd0/refresh_ms
 	lcdctl print --row 0 --scroll --delay 20 abcdefghijklmnopqrstuvwxyz
@@ -189,7 +199,6 @@ test_keys_and_painting_do_not_disturb_each_other() {
 }
 
 test_a_reader_is_told_when_the_panel_goes() {
-	need_classes
 	on plate
 	(sleep 0.3 && rigctl stop) &
 	refuses 1 'cannot read the keys: No such device' lcdctl key
@@ -204,7 +213,6 @@ test_what_a_panel_lacks_and_a_bad_time_are_named() {
 }
 
 test_too_few_key_codes_are_named() {
-	need_classes
 	rigctl power plate_few_codes
 	if rigctl bind plate_few_codes; then return 1; fi
 	dmesg | tail -n 3 | grep -q 'linux,keycodes has 2 entries; allowed: 5, one a key'

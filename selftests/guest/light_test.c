@@ -4,6 +4,8 @@
  */
 #include "fixtures/suite.h"
 
+#include <poll.h>
+
 #define LED	"/sys/class/leds/lcd0::backlight/brightness"
 #define DIMMER	"/sys/class/backlight/dimmer/brightness"
 #define LIGHT	(rig_look(RIG)->picture.light)
@@ -79,6 +81,38 @@ TEST_F(light, a_dimmer_starts_at_its_own_level_and_takes_percentages)
 	put(RIG->fd, "\033[L+");
 	EXPECT_EQ(30, LIGHT);
 	EXPECT_NE(0, access(LED, F_OK));
+}
+
+TEST_F(light, a_dimmer_has_its_own_level_again_at_the_next_probe)
+{
+	rig_start(RIG, "dimmer");
+	rig_set(RIG, TEXTLCD_SET_BACKLIGHT, 30);
+	rig_unbind(RIG);
+	EXPECT_EQ(0, LIGHT);
+	ASSERT_EQ(0, rig_bind(RIG));
+	EXPECT_EQ(75, LIGHT);
+}
+
+TEST_F(light, a_dimmer_keeps_its_level_for_a_panel_that_answers_late)
+{
+	rig_power(RIG, "pcf_dimmer");
+	rig_do(RIG, "unplug");
+	ASSERT_NE(0, rig_bind(RIG));
+	rig_do(RIG, "plug");
+	sleep_ms(2500);
+	EXPECT_EQ(75, LIGHT);
+}
+
+TEST_F(light, an_led_event_is_no_news_of_the_page)
+{
+	struct pollfd poller = { .events = POLLIN };
+
+	rig_start(RIG, "gpio");
+	poller.fd = RIG->fd;
+	rig_read(RIG);
+	put_file(LED, "0");
+	EXPECT_EQ(0, poll(&poller, 1, 100));
+	EXPECT_EQ(0, LIGHT);
 }
 
 TEST_F(light, a_dimmer_can_be_set_through_its_own_class_too)

@@ -153,6 +153,50 @@ TEST_F(page, past_the_limit_nothing_is_lost)
 	EXPECT_EQ(0, select_page(RIG->fd, "more", TEXTLCD_SELECT_CREATE));
 }
 
+TEST_F(page, readers_on_removed_pages_keep_no_writer_from_making_one)
+{
+	int i, fd, first = -1, kept = rig_page(RIG, "kept");
+
+	try_ioctl(kept, TEXTLCD_REMOVE_PAGE, NULL);
+	for (i = 0; i < 2 * TEXTLCD_MAX_PAGES; i++) {
+		int reader = rig_open(RIG, "lcd", O_RDONLY);
+
+		fd = rig_open(RIG, "lcd", O_WRONLY);
+		ASSERT_EQ(0, select_page(fd, format("p%d", i), TEXTLCD_SELECT_CREATE));
+		ASSERT_EQ(0, select_page(reader, format("p%d", i), TEXTLCD_SELECT_EXISTING));
+		try_ioctl(fd, TEXTLCD_REMOVE_PAGE, NULL);
+		close(fd);
+		first = i ? first : reader;
+	}
+
+	EXPECT_LT(0, read(first, (char [64]){}, 64));
+	close(first);
+	put(kept, "back");
+	EXPECT_GLASS("back|");
+}
+
+TEST_F(page, a_byte_that_was_held_back_expires_too)
+{
+	int fd = rig_open(RIG, "lcd", O_WRONLY);
+
+	set_page(fd, 0, 4000, 1000);
+	put(fd, "caf\351");
+	sleep_ms(2000);
+	close(fd);
+	EXPECT_STRNE("|", rig_text(RIG));
+	sleep_ms(1100);
+	EXPECT_GLASS("|");
+}
+
+TEST_F(page, a_reset_leaves_what_root_has_set)
+{
+	rig_set_attribute(RIG, "rom", "a02");
+	rig_set_attribute(RIG, "refresh_ms", "0");
+	EXPECT_EQ(0, try_ioctl(RIG->fd, TEXTLCD_RESET, NULL));
+	EXPECT_STREQ("a02", rig_attribute(RIG, "rom"));
+	EXPECT_STREQ("0", rig_attribute(RIG, "refresh_ms"));
+}
+
 TEST_F(page, removing_one_harms_no_file_that_is_on_it)
 {
 	int script = rig_page(RIG, "a"), user = rig_page(RIG, "a");

@@ -197,6 +197,12 @@ static struct lcdsim_regs fixed_modes(struct lcdsim_regs r)
 	return r;
 }
 
+/* 0.6 of a PCF2119's 4.0, 4.4 and 5.0 V, in its steps */
+static unsigned int icon_vlcd(unsigned int va)
+{
+	return va == 27 ? 7 : va == 39 ? 14 : 10;
+}
+
 /* Names what is wrong, or gives "". */
 static const char *wrong(struct rig *rig, const struct wishes *w, struct lcdsim_regs good)
 {
@@ -211,7 +217,7 @@ static const char *wrong(struct rig *rig, const struct wishes *w, struct lcdsim_
 	for (i = 0; i < state->chips; i++) {
 		modes = fixed_modes(state->chip[i]);
 		if (memcmp(&modes, &good, sizeof(good)) ||
-		    (strstr(rig->driver, "pcf2119") && state->chip[i].vb != w->contrast))
+		    (strstr(rig->driver, "pcf2119") && state->chip[i].vb != icon_vlcd(w->contrast)))
 			return "modes";
 		if (memcmp(state->chip[i].cgram, w->dots, sizeof(w->dots)))
 			return "CGRAM";

@@ -26,7 +26,7 @@ static int notify(const char *text, u32 ms)
 	struct textlcd_notice notice = { .len = strlen(text), .show_ms = ms };
 	int ret = textlcd_pages_notify(&m.pages, m.pages.main, &notice, (const u8 *)text);
 
-	textlcd_pages_advance(&m.pages, m.pages.now);
+	model_advance(&m, m.pages.now);
 
 	return ret;
 }
@@ -48,7 +48,7 @@ static const char *at(u64 ms)
 	static char text[TEXTLCD_SNAPSHOT_MAX];
 
 	do {
-		textlcd_pages_advance(&m.pages, min(textlcd_pages_deadline(&m.pages), ms));
+		model_advance(&m, min(textlcd_pages_deadline(&m.pages), ms));
 	} while (m.pages.now < ms);
 	textlcd_screen_snapshot(&textlcd_showing(&m.pages)->screen, text);
 	text[4] = 0;
@@ -151,6 +151,35 @@ TEST_F(pages, notices_queue_and_one_that_does_not_fit_adds_nothing)
 	EXPECT_STREQ("last", at(400 + 61 * 100));
 	EXPECT_STREQ("    ", at(400 + 62 * 100));
 	EXPECT_EQ(0, m.pages.notices);
+}
+
+TEST_F(pages, a_turn_is_charged_only_for_its_time_on_the_glass)
+{
+	struct textlcd_notice notice = { .len = 4, .show_ms = 1000 };
+	u32 id;
+
+	textlcd_pages_notify(&m.pages, m.pages.main, &notice, (const u8 *)"ring");
+	textlcd_pages_advance(&m.pages, 0);
+	id = m.pages.turn->id;
+	EXPECT_EQ(TEXTLCD_NEVER, textlcd_pages_deadline(&m.pages));
+
+	/* Its first paint is slow, and a reader looks meanwhile. */
+	textlcd_pages_painting(&m.pages, id);
+	textlcd_pages_advance(&m.pages, 2000);
+	textlcd_pages_painted(&m.pages, id, 3000);
+	EXPECT_EQ(4000, textlcd_pages_deadline(&m.pages));
+
+	/* A paint that works counts, and one that fails does not. */
+	textlcd_pages_painting(&m.pages, id);
+	textlcd_pages_advance(&m.pages, 3100);
+	textlcd_pages_painted(&m.pages, id, 3200);
+	textlcd_pages_advance(&m.pages, 3300);
+	textlcd_pages_painting(&m.pages, id);
+	textlcd_pages_advance(&m.pages, 5000);
+	textlcd_pages_painted(&m.pages, 0, 6000);
+	textlcd_pages_painted(&m.pages, id, 7000);
+	EXPECT_STREQ("ring", at(7699));
+	EXPECT_STREQ("    ", at(7700));
 }
 
 TEST_F(pages, a_marquee_pauses_at_its_start_and_comes_round)

@@ -57,9 +57,22 @@ static void sim_aip31068_start_read(struct sim_rig *rig)
 	sim_violation(rig, "the AiP31068 is write-only, and was read");
 }
 
+/* The sheet allows a mix, but nothing shows that real modules take one. */
+static bool sim_aip31068_receive(struct sim_rig *rig, unsigned int index, u8 byte)
+{
+	if (!index)
+		rig->kinds = 0;
+	else if (!rig->want_control)
+		rig->kinds |= rig->control & SIM_CONTROL_RS ? 2 : 1;
+	if (rig->kinds == 3)
+		sim_violation(rig, "a message has both instructions and data");
+
+	return sim_framed_receive(rig, index, byte);
+}
+
 static const struct sim_target sim_aip31068_target = {
 	.start_read = sim_aip31068_start_read,
-	.receive = sim_framed_receive,
+	.receive = sim_aip31068_receive,
 };
 
 const struct sim_controller sim_aip31068 = {

@@ -31,6 +31,7 @@ static const char * const sim_fault_names[] = {
 	[SIM_DIP] = "dip",
 	[SIM_NAK] = "nak",
 	[SIM_ARBITRATION] = "arbitration",
+	[SIM_TIMEOUT] = "timeout",
 	[SIM_STUCK] = "stuck",
 };
 
@@ -66,9 +67,9 @@ void sim_event(struct sim_rig *rig)
 enum sim_fault sim_fault_due(struct sim_rig *rig, bool on_the_wire)
 {
 	enum sim_fault fault = rig->fault;
+	bool of_the_wire = fault == SIM_NAK || fault == SIM_ARBITRATION || fault == SIM_TIMEOUT;
 
-	if (!fault || on_the_wire != (fault == SIM_NAK || fault == SIM_ARBITRATION) ||
-	    rig->fault_after--)
+	if (!fault || on_the_wire != of_the_wire || rig->fault_after--)
 		return SIM_NO_FAULT;
 
 	rig->fault = SIM_NO_FAULT;

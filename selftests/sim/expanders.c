@@ -132,17 +132,27 @@ static bool sim_mcp_board_receive(struct sim_rig *rig, unsigned int index, u8 by
 	return true;
 }
 
-/* An open key's port floats unless it is pulled up. Other idle inputs read high. */
+/* The ports that the panel's own pull-ups hold high */
+static unsigned long sim_panel_pulls_up(const struct sim_hardware *hw)
+{
+	unsigned long ports = sim_port(hw->rs) | sim_port(hw->rw);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(hw->db); i++)
+		ports |= sim_port(hw->db[i]);
+
+	return ports;
+}
+
 static u8 sim_mcp_board_transmit(struct sim_rig *rig)
 {
-	u16 wanted = sim_mcp_pins_to_read(&rig->mcp), keys = sim_key_ports(rig, ~0);
-	u16 pins = sim_sense(rig, 0xffff, wanted & rig->mcp.reg[MCP_IODIR]);
+	u16 wanted = sim_mcp_pins_to_read(&rig->mcp);
+	u16 pins = sim_mcp_floating(rig, &rig->mcp) | sim_panel_pulls_up(&rig->hw);
 
-	if (wanted & keys) {
+	pins = sim_sense(rig, pins, wanted & rig->mcp.reg[MCP_IODIR]);
+	pins &= ~sim_key_ports(rig, rig->keys);
+	if (wanted & sim_key_ports(rig, ~0))
 		rig->counts.key_reads++;
-		pins &= ~keys | rig->mcp.reg[MCP_GPPU] | sim_random(rig, 0x10000);
-		pins &= ~sim_key_ports(rig, rig->keys);
-	}
 
 	return sim_mcp_transmit(&rig->mcp, pins);
 }

@@ -30,6 +30,9 @@ static int sim_i2c_clock_byte(struct sim_rig *rig, int nak)
 		return nak;
 	case SIM_ARBITRATION:
 		return -EAGAIN;
+	case SIM_TIMEOUT:
+		rig->now += (u64)rig->fault_value * NSEC_PER_MSEC;
+		return -ETIMEDOUT;
 	default:
 		return 0;
 	}
@@ -109,8 +112,15 @@ static int sim_i2c_message(struct sim_rig *rig, struct i2c_msg *msg, bool stop)
 
 	rig->counts.messages++;
 	sim_event(rig);
+	if (hw->held_ms) {
+		rig->now += (u64)hw->held_ms * NSEC_PER_MSEC;
+		return -ETIMEDOUT;
+	}
+
 	rig->now += sim_clock_ns(rig);
 	ret = sim_i2c_clock_byte(rig, -ENXIO);
+	if (ret == -ETIMEDOUT)
+		return ret;
 	if (other != SIM_NONE)
 		return ret ?: sim_i2c_other(rig, other, msg);
 	if (rig->unplugged)

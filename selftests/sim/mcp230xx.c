@@ -86,6 +86,12 @@ bool sim_mcp_receive(struct sim_mcp *mcp, unsigned int index, u8 byte)
 	return reg != SIM_NONE;
 }
 
+/* The levels of pins that nothing drives: chance, unless they are pulled up */
+u16 sim_mcp_floating(struct sim_rig *rig, const struct sim_mcp *mcp)
+{
+	return mcp->reg[MCP_GPPU] | sim_random(rig, 0x10000);
+}
+
 /* The pins that the next byte read will show, if any */
 u16 sim_mcp_pins_to_read(const struct sim_mcp *mcp)
 {

@@ -43,8 +43,7 @@ u8 sim_other_transmit(struct sim_rig *rig, int other)
 	case LCDSIM_SENSOR:
 		return SENSOR_STATUS;
 	case LCDSIM_MCP23017:
-		/* Its inputs are held low. */
-		return sim_mcp_transmit(&rig->other_mcp, 0);
+		return sim_mcp_transmit(&rig->other_mcp, sim_mcp_floating(rig, &rig->other_mcp));
 	default:
 		return 0xff;
 	}

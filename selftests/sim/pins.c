@@ -143,6 +143,7 @@ static struct sim_pins sim_wires(const struct sim_hardware *hw, unsigned long dr
 		pins.db |= sim_level(hw->db[i], driven, levels, true) << i;
 		pins.db_driven |= hw->db[i] != SIM_NONE && (driven & BIT(hw->db[i]));
 	}
+	pins.db &= ~hw->grounded;
 
 	return pins;
 }
@@ -206,16 +207,18 @@ void sim_drive(struct sim_rig *rig, unsigned long driven, unsigned long levels)
 unsigned long sim_sense(struct sim_rig *rig, unsigned long levels, unsigned long wanted)
 {
 	const struct sim_chip *chip = &rig->chip[rig->pins.e[1]];
+	bool reading = rig->pins.rw && (rig->pins.e[0] || rig->pins.e[1]);
 	unsigned int i;
-
-	if (!rig->pins.rw || !(rig->pins.e[0] || rig->pins.e[1]))
-		return levels;
 
 	for (i = 0; i < 8; i++) {
 		if (rig->hw.db[i] == SIM_NONE || !(wanted & BIT(rig->hw.db[i])))
 			continue;
-		sim_at_least(rig, "read delay", chip->rose, T_READ_DELAY);
-		__assign_bit(rig->hw.db[i], &levels, chip->output & BIT(i));
+		if (reading) {
+			sim_at_least(rig, "read delay", chip->rose, T_READ_DELAY);
+			__assign_bit(rig->hw.db[i], &levels, chip->output & BIT(i));
+		}
+		if (rig->hw.grounded & BIT(i))
+			__clear_bit(rig->hw.db[i], &levels);
 	}
 
 	return levels;

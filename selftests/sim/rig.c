@@ -22,7 +22,7 @@ static const struct {
 	size_t offset;
 } sim_words[] = {
 	SAME(split), SAME(rs), SAME(rw), SAME(bl), SAME(vdd), SAME(slots),
-	SAME(light_addr), SAME(light_mono), SAME(light_ma),
+	SAME(light_addr), SAME(light_mono), SAME(light_ma), SAME(grounded), SAME(held_ms),
 	WORD("red", led[0]), WORD("green", led[1]), WORD("blue", led[2]),
 	WORD("key0", key[0]), WORD("key1", key[1]), WORD("key2", key[2]),
 	WORD("key3", key[3]), WORD("key4", key[4]),

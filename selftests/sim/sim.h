@@ -89,6 +89,7 @@ struct sim_hardware {
 	int split;		/* the right half of the row starts at 0x40 */
 	int rs, rw, e[2], db[8], bl, reset;	/* line or port, or SIM_NONE */
 	int bl_low;
+	int grounded;		/* those of DB0 to DB7 that are shorted to ground, a bit each */
 	int led[SIM_COLORS];	/* ports that light red, green and blue when low */
 	int key[SIM_KEYS];	/* ports with a switch to ground */
 	const struct sim_light *light;
@@ -103,6 +104,7 @@ struct sim_hardware {
 	int osc;		/* Hz */
 	int lenient;		/* Function Set is always obeyed */
 	int addr, clock;
+	int held_ms;		/* the bus is held low, and each transfer fails after so long */
 	int smbus;		/* the adapter only does SMBus, of so many bytes */
 	int quick;		/* and the quick command */
 	int no_empty;		/* a plain adapter that cannot send an address alone */
@@ -167,6 +169,7 @@ enum sim_fault {
 	SIM_DIP,	/* the supply fails for a moment */
 	SIM_NAK,
 	SIM_ARBITRATION,	/* the message breaks, and the I2C core sends it again */
+	SIM_TIMEOUT,	/* the message breaks, and the adapter gives up after so many ms */
 	SIM_STUCK,	/* the controller stays busy for a second */
 };
 
@@ -205,6 +208,7 @@ struct sim_rig {
 	bool forgot_message;	/* a reset has come since the last address */
 	u8 control;		/* the last control byte */
 	bool want_control;
+	u8 kinds;		/* 1 for instructions and 2 for data, in this message */
 	u64 reset_since;
 	u8 relays;
 	struct sim_mcp other_mcp;
@@ -315,6 +319,7 @@ extern const struct sim_expander sim_pcf8574, sim_mcp23008, sim_mcp23008_apart, 
 void sim_mcp_reset(struct sim_mcp *mcp, unsigned int ports);
 void sim_mcp_scramble(struct sim_rig *rig, struct sim_mcp *mcp);
 bool sim_mcp_receive(struct sim_mcp *mcp, unsigned int index, u8 byte);
+u16 sim_mcp_floating(struct sim_rig *rig, const struct sim_mcp *mcp);
 u16 sim_mcp_pins_to_read(const struct sim_mcp *mcp);
 u8 sim_mcp_transmit(struct sim_mcp *mcp, u16 pins);
 

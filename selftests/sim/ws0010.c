@@ -12,7 +12,8 @@
  *    is executed normally (p. 43).
  *
  * Inferred:
- *  - The other instructions take luma.oled's 50 us; the sheet says 0.
+ *  - Home and the mode take LCDproc's 1600 and 500 us, and the other instructions
+ *    luma.oled's 50 us; the sheet says 0.
  *  - The DC-DC is off after power-up; p. 18 says both.
  *  - The last five zeros of a longer run count, a read breaks the run, and the zeros
  *    also act as ordinary nibbles. The high nibble that they leave pending is 0.
@@ -27,6 +28,8 @@
 
 #define POWER_UP_NS	(500 * NSEC_PER_MSEC)
 #define CLEAR_NS	(6200 * NSEC_PER_USEC)
+#define HOME_NS		(1600 * NSEC_PER_USEC)
+#define MODE_NS		(500 * NSEC_PER_USEC)
 #define SHORT_NS	(50 * NSEC_PER_USEC)
 
 #define SYNC_ZEROS	5
@@ -95,9 +98,19 @@ static void sim_ws0010_instruction(struct sim_rig *rig, struct sim_chip *chip, u
 	}
 }
 
+static u64 sim_ws0010_instruction_ns(u8 code)
+{
+	if (code == 0x01)
+		return CLEAR_NS;
+	if (code == 0x02)
+		return HOME_NS;
+
+	return (code & 0xf3) == 0x13 ? MODE_NS : SHORT_NS;
+}
+
 static void sim_ws0010_execute(struct sim_rig *rig, struct sim_chip *chip, bool rs, u8 byte)
 {
-	sim_busy(rig, chip, !rs && byte == 0x01 ? CLEAR_NS : SHORT_NS);
+	sim_busy(rig, chip, rs ? SHORT_NS : sim_ws0010_instruction_ns(byte));
 	if (!rs && (byte & 0xe0) == 0x20) {
 		sim_ws0010_function_set(rig, chip, byte);
 		return;

@@ -79,8 +79,10 @@ void hd44780_start(const struct hd44780 *hd, bool two_lines, bool tall)
 	}
 
 	send(hd, false, function);
-	if (hd->model == MODEL_WS0010)
+	if (hd->model == MODEL_WS0010) {
 		send(hd, false, WS0010_TEXT_ON);
+		usleep(HD44780_LONG_US);
+	}
 	send(hd, false, DISPLAY_OFF);
 	hd44780_clear(hd);
 	send(hd, false, ENTRY_RIGHT);

@@ -63,9 +63,28 @@ static enum chip chip_by_address(unsigned int addr)
 	}
 }
 
-static bool repeats(const unsigned char *bytes, size_t len, size_t period)
+/*
+ * Whether the bytes are the same registers again and again. Those of the chip's ports may
+ * differ each time, since its inputs can float.
+ */
+static bool has_registers(const unsigned char *bytes, size_t len, size_t count, size_t ports)
 {
-	return !memcmp(bytes, bytes + period, len - period);
+	const unsigned char *steady = NULL;
+	bool varied = false;
+	size_t reg, i;
+
+	for (reg = 0; reg < count; reg++) {
+		for (i = reg; i < len && bytes[i] == bytes[reg]; i += count)
+			;
+		if (i < len && !ports--)
+			return false;
+		if (i < len)
+			continue;
+		steady = steady ?: &bytes[reg];
+		varied |= bytes[reg] != *steady;
+	}
+
+	return varied;
 }
 
 /*
@@ -77,15 +96,12 @@ static int read_expander(const struct i2c_device *device, enum chip *chip)
 	unsigned char bytes[2 * MCP23017_REGISTERS];
 	int ret = i2c_read(device, bytes, sizeof(bytes));
 
-	if (ret || repeats(bytes, sizeof(bytes), 1))
-		return ret;
-
-	if (repeats(bytes, sizeof(bytes), MCP23008_REGISTERS))
+	if (!ret && has_registers(bytes, sizeof(bytes), MCP23008_REGISTERS, 1))
 		*chip = CHIP_MCP23008;
-	else if (repeats(bytes, sizeof(bytes), MCP23017_REGISTERS))
+	else if (!ret && has_registers(bytes, sizeof(bytes), MCP23017_REGISTERS, 2))
 		*chip = CHIP_MCP23017;
 
-	return 0;
+	return ret;
 }
 
 static int ask(struct candidate *candidate)
