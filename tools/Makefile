@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdctl needs only libc; lcdwire needs libgpiod too, and the terminfo entry tic.
-# O= builds elsewhere.
+# lcdctl and textlcd-status need only libc; lcdwire needs libgpiod too, and the
+# terminfo entry tic. O= builds elsewhere.
 
 O ?= .
 CFLAGS ?= -O2 -g
@@ -9,16 +9,21 @@ TIC ?= tic
 WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare
 
 LCDCTL := $(sort $(wildcard ctl/*.c ctl/*/*.c common/*.c))
+STATUS := $(sort $(wildcard status/*.c)) common/base.c common/cli.c \
+	  $(addprefix ctl/panel/,absent.c device.c sysfs.c)
 
 GPIOD_MAJOR ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 LCDWIRE := $(filter-out wire/hw/lines-%,$(sort $(wildcard wire/*.c wire/*/*.c common/*.c)))
 
-all: $(O)/lcdctl $(O)/lcdwire $(O)/terminfo/t/textlcd
+all: $(O)/lcdctl $(O)/lcdwire $(O)/textlcd-status $(O)/terminfo/t/textlcd
 
 $(O)/lcdctl: $(LCDCTL) $(wildcard ctl/*.h ctl/*/*.h common/*.h) ../driver/textlcd.h
 	$(CC) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL) $(LDLIBS)
+
+$(O)/textlcd-status: $(STATUS) $(wildcard status/*.h ctl/panel/*.h common/*.h) ../driver/textlcd.h
+	$(CC) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(STATUS) $(LDLIBS)
 
 $(O)/lcdwire: $(LCDWIRE) $(wildcard wire/*.h wire/*/*.h common/*.h wire/hw/lines-*.c)
 	$(if $(GPIOD_MAJOR),,$(error lcdwire needs libgpiod: sudo apt install libgpiod-dev pkg-config))
@@ -31,6 +36,6 @@ $(O)/terminfo/t/textlcd: system/textlcd.terminfo
 	$(TIC) -o $(O)/terminfo $<
 
 clean:
-	$(RM) -r $(O)/lcdctl $(O)/lcdwire $(O)/terminfo
+	$(RM) -r $(O)/lcdctl $(O)/lcdwire $(O)/textlcd-status $(O)/terminfo
 
 .PHONY: all clean

@@ -32,10 +32,13 @@ program = $(firstword $(wildcard $(PROGRAMS)/bin/$1 $(PROGRAMS)/usr/bin/$1))
 GPIOD_LIB := $(GPIOD)/usr/lib/aarch64-linux-gnu
 GPIOD_MAJOR = $(shell sed -n 's/^Version: \([0-9]*\).*/\1/p' $(GPIOD_LIB)/pkgconfig/libgpiod.pc)
 
+# The debug kernel has input devices and multicolour LEDs as modules, and so can do without.
+WITHOUT := $(if $(wildcard $(KDIR)/drivers/input/input-core.ko),$(ROOT)/textlcd-without.ko)
+
 for-demo: $(BASE)
 	$(pack)
 
-for-tests: $(BASE) in-tree samples card $(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/textlcd-status \
+for-tests: $(BASE) $(WITHOUT) in-tree samples card $(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/textlcd-status \
 	   $(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) $(SCRIPTS) ioctl_test32)
 	install -D $(call program,bash-static) $(ROOT)/bin/bash
 	$(pack)
@@ -47,7 +50,9 @@ define pack
 	mkdir -p $(addprefix $(ROOT)/,dev proc sys tmp etc roms)
 	install -D $(call program,busybox) $(ROOT)/bin/busybox
 	install fixtures/init $(ROOT)/init
+	$(call stock,input-core,modules/04-input.ko)
 	$(call stock,evdev,modules/05-evdev.ko)
+	$(call stock,dummy,dummy.ko)
 	$(call stock,led-class-multicolor,led-class-multicolor.ko)
 	cp ../sim/roms/*.txt $(ROOT)/roms
 	ln -sf $(IMAGE)/Image $(IMAGE)/pi3.dtb $(OUT)
@@ -71,6 +76,11 @@ sources = $(filter-out %.mod.c,$(wildcard $1/*.[ch] $1/*/*.[ch])) $1/Kbuild
 $(ROOT)/modules/20-textlcd.ko: $(call sources,$(TOP)/driver) $(KDIR)/Module.symvers
 	$(call kbuild,driver,$(call sources,$(TOP)/driver),$(TOP)/driver)
 	$(CROSS)strip -g -o $@ $(OUT)/driver/textlcd.ko
+
+$(WITHOUT): export KCFLAGS := -include $(abspath fixtures/without.h)
+$(WITHOUT): $(call sources,$(TOP)/driver) $(KDIR)/Module.symvers
+	$(call kbuild,without,$(call sources,$(TOP)/driver),$(TOP)/driver)
+	$(CROSS)strip -g -o $@ $(OUT)/without/textlcd.ko
 
 $(ROOT)/modules/10-lcdsim.ko: $(call sources,../sim) $(KDIR)/Module.symvers
 	$(call kbuild,sim,$(call sources,../sim))
@@ -102,12 +112,9 @@ $(ROOT)/usr/bin/lcdwire: $(TOOLS)
 		GPIOD_MAJOR=$(GPIOD_MAJOR) GPIOD_CFLAGS=-I$(GPIOD)/usr/include \
 		GPIOD_LIBS=$(GPIOD_LIB)/libgpiod.a
 
-$(ROOT)/usr/bin/lcdctl: $(TOOLS) $(TOP)/driver/textlcd.h
+$(ROOT)/usr/bin/lcdctl $(ROOT)/usr/bin/textlcd-status: $(TOOLS) $(TOP)/driver/textlcd.h
 	mkdir -p $(@D)
 	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@
-
-$(ROOT)/usr/bin/textlcd-status: $(TOP)/tools/system/textlcd-status
-	install -D $< $@
 
 $(ROOT)/usr/share/terminfo/t/textlcd: $(TOP)/tools/system/textlcd.terminfo
 	$(MAKE) -C $(TOP)/tools O=$(ROOT)/usr/share $@

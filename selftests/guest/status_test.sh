@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# textlcd-status, run by BusyBox's shell. Its addresses are real, on the guest's loopback.
+# textlcd-status. Its addresses are real, on the guest's loopback and dummy interfaces.
 # shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
 
@@ -68,27 +68,43 @@ test_it_follows_the_address_and_the_figures() {
 	prints '' cat complaints
 }
 
-# The guest has only one interface, so here ip is a stand-in.
 test_it_prefers_the_default_route_and_skips_a_dead_link() {
+	local n
+
 	on gpio
-	echo 'default via 198.51.100.1 dev wlan0 proto dhcp metric 600' >routes
-	# shellcheck disable=SC2317 # the script calls it
-	ip() {
-		case $* in
-		'-o link show') printf '%s\n' '2: eth0: <NO-CARRIER,BROADCAST,UP> mtu 1500' \
-			'3: usb0: <BROADCAST,UP,LOWER_UP> mtu 1500' '4: wlan0: <BROADCAST,UP,LOWER_UP> mtu 1500' ;;
-		'-o address show') printf '%s\n' '2: eth0    inet 192.0.2.2/24 scope global eth0' \
-			'3: usb0    inet6 2001:db8::3/64 scope global' '3: usb0    inet 192.0.2.3/24 scope global usb0' \
-			'4: wlan0    inet 198.51.100.4/24 scope global dynamic wlan0' ;;
-		'-4 route show') cat routes ;;
-		esac
-	}
-	export -f ip
-	start bash --posix /usr/bin/textlcd-status
+	insmod /dummy.ko numdummies=3
+	for n in 0 1 2; do
+		ip link set dummy$n up
+	done
+	ip address add 192.0.2.2/24 dev dummy0
+	echo 0 >/sys/class/net/dummy0/carrier
+	ip address add 2001:db8::3/64 dev dummy1
+	ip address add 169.254.0.3/16 scope link dev dummy1
+	ip address add 192.0.2.3/24 dev dummy1
+	ip address add 198.51.100.4/24 dev dummy2
+	ip route add default dev dummy0 metric 100
+	ip route add default via 198.51.100.1 metric 600
+
+	start
 	glass 'pi 198.51.100.4|48ﾟC load 0.08'
-	: >routes
+	ip route del default via 198.51.100.1
+	address
 	sleep 5
 	glass 'pi 192.0.2.3|48ﾟC load 0.08'
+	rmmod dummy
+}
+
+test_it_says_once_that_the_link_is_down_and_goes_on() {
+	on backpack
+	start
+	rigctl "do" backpack unplug
+	figures 50000 0.10
+	sleep 15
+	rigctl "do" backpack plug
+	sleep 5
+	glass 'pi 192.0.2.7|50ﾟC load 0.10'
+	same 1 "$(grep -c . complaints)"
+	grep -q 'link down' complaints
 }
 
 test_each_height_has_its_layout() {

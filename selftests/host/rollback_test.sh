@@ -31,7 +31,7 @@ chmod +x "$scratch/bin/systemctl"
 make_tree() {
 	local file
 
-	for file in README.md Documentation/install.md tools/{lcdctl,ctl/lcdctl.1} \
+	for file in README.md Documentation/install.md tools/{lcdctl,textlcd-status,ctl/lcdctl.1} \
 		driver/{Kbuild,module.c,textlcd.h,textlcd.mod.c,"bus/$1.c"} \
 		tools/terminfo/t/textlcd build/overlays/{,upstream/}textlcd-{gpio,pcf2119}.dtbo; do
 		install -D -m 644 /dev/stdin "$scratch/$1/$file" <<<"$1 $file"

@@ -82,24 +82,37 @@ void panel_open(struct panel *panel, const char *name, bool write)
 		die("%s", problem);
 }
 
-void die_of_errno(struct panel *panel)
+/* Says why the driver has just refused, and returns false. */
+bool explain_errno(struct panel *panel, char problem[PROBLEM_MAX])
 {
 	char where[ATTRIBUTE_MAX] = "its GPIO lines";
 	int err = errno;
 	struct place place = sysfs_place(panel->info.number);
 
 	if (err == ENODEV)
-		die("'%s' has gone: its driver was unbound", panel->path);
+		return refuse(problem, "'%s' has gone: its driver was unbound", panel->path);
 	if (err == ENOTTY)
-		die("the driver that is loaded for '%s' is older than this lcdctl: reboot to load the new one",
-		    panel->path);
+		return refuse(problem, "the driver that is loaded for '%s' is older than this lcdctl: reboot to load the new one",
+			      panel->path);
+	if (err == ENOSPC)
+		return refuse(problem, "'%s' has %d pages already: see 'lcdctl page', and remove one with 'lcdctl page NAME remove'",
+			      panel->path, TEXTLCD_MAX_PAGES);
 	if (err == EINVAL || err == EOPNOTSUPP || err == ENOMEM)
-		die("'%s' refuses the request: %s", panel->path, strerror(err));
+		return refuse(problem, "'%s' refuses the request: %s", panel->path, strerror(err));
 
 	if (place.i2c)
 		snprintf(where, sizeof(where), "i2c-%u at 0x%02x", place.bus, place.addr);
-	die("link down for '%s', on %s: %s; check the wiring, and the change will show by itself",
-	    panel->path, where, strerror(err));
+
+	return refuse(problem, "link down for '%s', on %s: %s; check the wiring, and the change will show by itself",
+		      panel->path, where, strerror(err));
+}
+
+void die_of_errno(struct panel *panel)
+{
+	char problem[PROBLEM_MAX];
+
+	explain_errno(panel, problem);
+	die("%s", problem);
 }
 
 static __noreturn void die_of_name(const char *name)
@@ -127,9 +140,6 @@ bool page_select(struct panel *panel, const char *name, unsigned int how)
 
 	if (errno == EINVAL)
 		die_of_name(name);
-	if (errno == ENOSPC)
-		die("'%s' has %d pages already: see 'lcdctl page', and remove one with 'lcdctl page NAME remove'",
-		    panel->path, TEXTLCD_MAX_PAGES);
 	die_of_errno(panel);
 }
 

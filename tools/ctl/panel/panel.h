@@ -60,6 +60,7 @@ bool panel_try_open(struct panel *panel, const char *name, bool write, char *pro
 void panel_open(struct panel *panel, const char *name, bool write);
 bool page_select(struct panel *panel, const char *name, unsigned int how);
 bool panel_try(struct panel *panel, unsigned long request, void *arg);
+bool explain_errno(struct panel *panel, char problem[PROBLEM_MAX]);
 __noreturn void die_of_errno(struct panel *panel);
 void panel_ioctl(struct panel *panel, unsigned long request, void *arg);
 unsigned int panel_get(struct panel *panel, unsigned long request);

@@ -2,6 +2,7 @@
 /*
  * What sysfs says about the panels
  */
+#include <dirent.h>
 #include <glob.h>
 #include <libgen.h>
 #include <stdio.h>
@@ -9,8 +10,6 @@
 #include <unistd.h>
 
 #include "panel.h"
-
-#define MAX_PANELS	256
 
 bool sysfs_read(unsigned int number, const char *name, char value[ATTRIBUTE_MAX])
 {
@@ -32,13 +31,20 @@ bool sysfs_lists(unsigned int number, const char *name, const char *word)
 /* The lowest panel number above @after, or -1. */
 int sysfs_next_panel(int after)
 {
-	char size[ATTRIBUTE_MAX];
+	DIR *folder = opendir(SYSFS_CLASS);
+	struct dirent *entry;
+	int number, next = -1;
 
-	while (++after < MAX_PANELS)
-		if (sysfs_read(after, "size", size))
-			return after;
+	if (!folder)
+		return -1;
 
-	return -1;
+	while ((entry = readdir(folder)))
+		if (sscanf(entry->d_name, "lcd%d", &number) == 1 && number > after &&
+		    (next < 0 || number < next))
+			next = number;
+	closedir(folder);
+
+	return next;
 }
 
 struct place sysfs_place(unsigned int number)
