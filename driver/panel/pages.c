@@ -5,12 +5,16 @@
 #include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "pages.h"
 
 #define TEXTLCD_HOLD_MS		4000
+
+static_assert(sizeof(struct textlcd_page) + TEXTLCD_MAX_CELLS * sizeof(struct textlcd_cell) <= 4096,
+	      "the largest page must fit into 4 KiB");
 
 static void textlcd_page_defaults(struct textlcd_page *page)
 {
@@ -27,16 +31,13 @@ static struct textlcd_page *textlcd_page_new(struct textlcd_pages *pages,
 					     struct textlcd_settings *settings,
 					     enum textlcd_page_kind kind)
 {
-	struct textlcd_page *page = kzalloc(sizeof(*page), GFP_KERNEL_ACCOUNT);
+	struct textlcd_page *page;
 
+	page = kzalloc(struct_size(page, cells, textlcd_cells(&settings->geo)), GFP_KERNEL_ACCOUNT);
 	if (!page)
 		return NULL;
 
-	if (textlcd_screen_init(&page->screen, settings)) {
-		kfree(page);
-		return NULL;
-	}
-
+	textlcd_screen_init(&page->screen, settings, page->cells);
 	page->id = ++pages->last_id;
 	page->stamp = ++pages->stamp;
 	page->kind = kind;

@@ -42,6 +42,7 @@ enum textlcd_page_kind {
  * @digest: of its text; 0 if that is blank
  * @seen: the last @digest other than 0 that was on the glass
  * @screen: what it shows
+ * @cells: those of @screen
  */
 struct textlcd_page {
 	struct list_head node;
@@ -63,6 +64,7 @@ struct textlcd_page {
 	u32 digest;
 	u32 seen;
 	struct textlcd_screen screen;
+	struct textlcd_cell cells[];
 };
 
 /**

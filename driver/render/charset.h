@@ -61,8 +61,9 @@ int textlcd_rom_code(const struct textlcd_rom *rom, u32 ch);
 u32 textlcd_rom_char(const struct textlcd_rom *rom, u8 code);
 
 /* font.c */
-const u8 *textlcd_font_glyph(u32 ch);
-u32 textlcd_font_char(const u8 *glyph);
+unsigned int textlcd_font_number(u32 ch);
+const u8 *textlcd_font_dots(unsigned int number);
+u32 textlcd_font_char(unsigned int number);
 
 /* emoji.c */
 u32 textlcd_plainer_symbol(u32 ch);

@@ -32,70 +32,61 @@ static bool textlcd_part_covers(const struct textlcd_font_part *part, u32 shape)
 	return false;
 }
 
-static const u8 *textlcd_part_glyph(const struct textlcd_font_part *part, u32 shape)
+/* Counts from 1; 0 if the part lacks it. */
+static unsigned int textlcd_part_number(const struct textlcd_font_part *part, u32 shape)
 {
-	const struct textlcd_font_strip *strip;
-	unsigned int i;
+	unsigned int strip, i;
 
 	if (!textlcd_part_covers(part, shape))
-		return NULL;
+		return 0;
 
-	for (strip = part->strips; strip < part->strips + part->count; strip++)
-		for (i = 0; i < STRIP_GLYPHS && strip->chars[i]; i++)
-			if (strip->chars[i] == shape)
-				return strip->glyphs[i];
-
-	return NULL;
-}
-
-static u32 textlcd_part_char(const struct textlcd_font_part *part, const u8 *glyph)
-{
-	const struct textlcd_font_strip *strip;
-	unsigned int i;
-
-	for (strip = part->strips; strip < part->strips + part->count; strip++)
-		for (i = 0; i < STRIP_GLYPHS; i++)
-			if (strip->glyphs[i] == glyph)
-				return strip->chars[i];
+	for (strip = 0; strip < part->count; strip++)
+		for (i = 0; i < STRIP_GLYPHS && part->strips[strip].chars[i]; i++)
+			if (part->strips[strip].chars[i] == shape)
+				return 1 + strip * STRIP_GLYPHS + i;
 
 	return 0;
 }
 
 /**
- * textlcd_font_glyph() - find a character's dots
+ * textlcd_font_number() - find a character's glyph
  * @ch: any code point
  *
- * Characters that look alike give the same pointer, so it can name a glyph.
- *
- * Return: TEXTLCD_FONT_ROWS bytes, top row first, with the leftmost dot in
- * bit 4; or NULL if the font lacks @ch.
+ * Return: a number that characters which look alike share, or 0 if the font lacks @ch.
  */
-const u8 *textlcd_font_glyph(u32 ch)
+unsigned int textlcd_font_number(u32 ch)
 {
+	unsigned int i, number, before = 0;
 	u32 shape = textlcd_shape(ch);
-	const u8 *glyph = NULL;
-	unsigned int i;
 
-	for (i = 0; !glyph && i < ARRAY_SIZE(parts); i++)
-		glyph = textlcd_part_glyph(parts[i], shape);
+	for (i = 0; i < ARRAY_SIZE(parts); i++) {
+		number = textlcd_part_number(parts[i], shape);
+		if (number)
+			return before + number;
+		before += parts[i]->count * STRIP_GLYPHS;
+	}
 
-	return glyph;
+	return 0;
 }
 
-/**
- * textlcd_font_char() - find the character that a glyph was drawn for
- * @glyph: a pointer from textlcd_font_glyph(), not a copy of its dots
- *
- * Return: the shape that stands for all the look-alikes which share @glyph, or
- * 0 if @glyph is NULL or not the font's.
- */
-u32 textlcd_font_char(const u8 *glyph)
+static const struct textlcd_font_strip *textlcd_strip_of(unsigned int number)
 {
-	unsigned int i;
-	u32 ch = 0;
+	unsigned int i, strip = (number - 1) / STRIP_GLYPHS;
 
-	for (i = 0; !ch && i < ARRAY_SIZE(parts); i++)
-		ch = textlcd_part_char(parts[i], glyph);
+	for (i = 0; strip >= parts[i]->count; i++)
+		strip -= parts[i]->count;
 
-	return ch;
+	return &parts[i]->strips[strip];
+}
+
+/* A glyph's TEXTLCD_FONT_ROWS bytes, top row first, with the leftmost dot in bit 4 */
+const u8 *textlcd_font_dots(unsigned int number)
+{
+	return textlcd_strip_of(number)->glyphs[(number - 1) % STRIP_GLYPHS];
+}
+
+/* The shape that stands for all the look-alikes which share a glyph */
+u32 textlcd_font_char(unsigned int number)
+{
+	return textlcd_strip_of(number)->chars[(number - 1) % STRIP_GLYPHS];
 }

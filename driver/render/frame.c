@@ -9,37 +9,26 @@
 #include "render.h"
 
 #define TEXTLCD_CODES		256
-/* The codes below this one show CGRAM; most controllers with fewer slots repeat them. */
-#define TEXTLCD_CGRAM_CODES	16
 
-/* The glyphs of the font that get the @room slots, with their ages. */
+/**
+ * struct textlcd_claims - the glyphs of the font that get a slot
+ * @glyph: their numbers
+ * @age: their ages
+ * @count: how many there are
+ * @room: how many there can be
+ * @youngest: the first of those with the least age, once there is no more room
+ */
 struct textlcd_claims {
-	const u8 *glyph[TEXTLCD_MAX_SLOTS];
+	u16 glyph[TEXTLCD_MAX_SLOTS];
 	u32 age[TEXTLCD_MAX_SLOTS];
 	unsigned int count;
 	unsigned int room;
+	unsigned int youngest;
 };
 
-/* A look for something to show in one cell, and what it has found */
-struct textlcd_search {
-	const struct textlcd_frame *frame;
-	const u8 *glyph;
-	int code;
-};
-
-/* The slot that a code shows, or -1. */
-int textlcd_code_slot(const struct textlcd_geometry *geo, const struct textlcd_modes *modes,
-		      unsigned int code)
-{
-	if (code >= (geo->rom_after_slots ? geo->slots : TEXTLCD_CGRAM_CODES))
-		return -1;
-
-	return code % geo->slots / textlcd_slot_span(modes);
-}
-
-/* The code for a cell, or -1 if that takes a look at the font and at stand-ins. */
+/* The code for a cell, or -1 if that depends on which glyphs get a slot. */
 static int textlcd_fixed_code(const struct textlcd_view *v, const struct textlcd_rom *rom,
-			      const struct textlcd_cell *cell)
+			      struct textlcd_cell *cell)
 {
 	u32 ch = cell->ch;
 
@@ -55,7 +44,13 @@ static int textlcd_fixed_code(const struct textlcd_view *v, const struct textlcd
 	if (ch >= TEXTLCD_RAW_BASE && ch < TEXTLCD_RAW_BASE + TEXTLCD_CODES)
 		return ch - TEXTLCD_RAW_BASE;
 
-	return cell->accent[0] ? -1 : textlcd_rom_code(rom, ch);
+	if (!cell->look) {
+		if (!cell->accent[0] && textlcd_rom_has_ascii(rom, ch))
+			return textlcd_ascii_place(rom, ch);
+		textlcd_find_look(cell, rom);
+	}
+
+	return textlcd_look_glyph(cell, 0) ? -1 : cell->code;
 }
 
 /*
@@ -82,73 +77,64 @@ static unsigned int textlcd_fixed_codes(const struct textlcd_view *v,
 	return mask;
 }
 
-/* When there is no more room, the youngest claim gives way to an older one. */
-static void textlcd_claim(struct textlcd_claims *claims, const u8 *glyph, u32 age)
+static void textlcd_find_youngest(struct textlcd_claims *claims)
 {
-	unsigned int i, youngest = 0;
+	unsigned int i;
 
-	for (i = 0; i < claims->count; i++) {
-		if (claims->glyph[i] == glyph) {
-			claims->age[i] = max(claims->age[i], age);
-			return;
-		}
-		if (claims->age[i] < claims->age[youngest])
-			youngest = i;
-	}
+	claims->youngest = 0;
+	for (i = 1; i < claims->count; i++)
+		if (claims->age[i] < claims->age[claims->youngest])
+			claims->youngest = i;
+}
 
-	if (claims->count < claims->room)
-		i = claims->count++;
-	else if (claims->count && age > claims->age[youngest])
-		i = youngest;
-	else
+/* When there is no more room, the youngest claim gives way to an older one. */
+static void textlcd_claim(struct textlcd_claims *claims, unsigned int glyph, u32 age)
+{
+	bool full = claims->count == claims->room;
+	unsigned int i;
+
+	if (full && age <= claims->age[claims->youngest])
 		return;
+
+	for (i = 0; i < claims->count && claims->glyph[i] != glyph; i++)
+		;
+	if (i < claims->count && age <= claims->age[i])
+		return;
+	if (i == claims->count)
+		i = full ? claims->youngest : claims->count++;
 
 	claims->glyph[i] = glyph;
 	claims->age[i] = age;
-}
-
-static bool textlcd_in_rom_or_font(u32 ch, void *data)
-{
-	struct textlcd_search *search = data;
-
-	if (textlcd_rom_code(search->frame->rom, ch) >= 0)
-		return true;
-	search->glyph = textlcd_font_glyph(ch);
-
-	return search->glyph;
+	if (claims->count == claims->room)
+		textlcd_find_youngest(claims);
 }
 
 /* Each cell claims the best glyph that the font has for it, unless the ROM has as good. */
-static void textlcd_gather_claims(struct textlcd_claims *claims, const struct textlcd_frame *frame,
-				  const struct textlcd_view *v, const s16 *code)
+static void textlcd_gather_claims(struct textlcd_claims *claims, const struct textlcd_view *v,
+				  const s16 *code)
 {
-	struct textlcd_search search = { .frame = frame };
 	unsigned int i;
 
-	for (i = 0; i < textlcd_cells(v->geo); i++) {
-		if (code[i] >= 0)
-			continue;
-
-		search.glyph = NULL;
-		textlcd_stand_in(&v->cell[i], textlcd_in_rom_or_font, &search);
-		if (search.glyph)
-			textlcd_claim(claims, search.glyph, v->clock - v->cell[i].since);
-	}
+	for (i = 0; claims->room && i < textlcd_cells(v->geo); i++)
+		if (code[i] < 0)
+			textlcd_claim(claims, textlcd_look_glyph(&v->cell[i], 0),
+				      v->clock - v->cell[i].since);
 }
 
-static int textlcd_slot_of(const struct textlcd_frame *frame, const u8 *glyph, unsigned int among)
+static int textlcd_slot_of(const struct textlcd_frame *frame, unsigned int glyph,
+			   unsigned int among)
 {
 	int slot;
 
-	for (slot = 0; glyph && slot < TEXTLCD_MAX_SLOTS; slot++)
-		if ((among & BIT(slot)) && frame->owner[slot] == glyph)
+	for (slot = 0; among >> slot; slot++)
+		if (frame->owner[slot] == glyph && (among & BIT(slot)))
 			return slot;
 
 	return -1;
 }
 
-/* @owner is the glyph of the font that @dots are, or NULL if they are the user's. */
-static void textlcd_fill_slot(struct textlcd_frame *frame, unsigned int slot, const u8 *owner,
+/* @owner is the glyph of the font that @dots are, or 0 if they are the user's. */
+static void textlcd_fill_slot(struct textlcd_frame *frame, unsigned int slot, unsigned int owner,
 			      const u8 *dots)
 {
 	unsigned int bytes = textlcd_slot_span(&frame->modes) * TEXTLCD_SLOT_BYTES;
@@ -161,9 +147,10 @@ static void textlcd_fill_slot(struct textlcd_frame *frame, unsigned int slot, co
 	frame->used |= BIT(slot);
 }
 
-static void textlcd_draw_slot(struct textlcd_frame *frame, unsigned int slot, const u8 *glyph)
+static void textlcd_draw_slot(struct textlcd_frame *frame, unsigned int slot, unsigned int glyph)
 {
-	textlcd_fill_slot(frame, slot, glyph, glyph);
+	textlcd_fill_slot(frame, slot, glyph, textlcd_font_dots(glyph));
+	frame->drawn |= BIT_ULL(glyph % 64);
 }
 
 /* The dots of a slot in which the frame shows a character of the font, or NULL. */
@@ -192,14 +179,15 @@ static void textlcd_allot_slots(struct textlcd_frame *frame, const struct textlc
 	int slot;
 
 	frame->used = 0;
+	frame->drawn = 0;
 	frame->passed = 0;
 	for (i = 0; user >> i; i++) {
 		dots = i < textlcd_glyph_slot(v->geo, 0) ? v->icons : v->cgram;
 		if (user & BIT(i))
-			textlcd_fill_slot(frame, i, NULL, dots + i * bytes);
+			textlcd_fill_slot(frame, i, 0, dots + i * bytes);
 	}
 
-	textlcd_gather_claims(&claims, frame, v, code);
+	textlcd_gather_claims(&claims, v, code);
 	for (i = 0; i < claims.count; i++) {
 		slot = textlcd_slot_of(frame, claims.glyph[i], all);
 		if (slot >= 0)
@@ -214,30 +202,20 @@ static void textlcd_allot_slots(struct textlcd_frame *frame, const struct textlc
 	}
 }
 
-static bool textlcd_in_rom_or_slot(u32 ch, void *data)
-{
-	struct textlcd_search *search = data;
-	const struct textlcd_frame *frame = search->frame;
-	int slot;
-
-	search->code = textlcd_rom_code(frame->rom, ch);
-	if (search->code >= 0)
-		return true;
-
-	slot = textlcd_slot_of(frame, textlcd_font_glyph(ch), frame->used);
-	search->code = slot * textlcd_slot_span(&frame->modes);
-
-	return slot >= 0;
-}
-
-/* The best code for a cell, now that the slots have been given out. Every ROM has '?'. */
+/* The best code for a cell, now that the slots have been given out */
 static u8 textlcd_best_code(const struct textlcd_frame *frame, const struct textlcd_cell *cell)
 {
-	struct textlcd_search search = { .frame = frame };
+	unsigned int n, glyph;
+	int slot;
 
-	textlcd_stand_in(cell, textlcd_in_rom_or_slot, &search);
+	for (n = 0; n < TEXTLCD_LOOK_GLYPHS && (glyph = textlcd_look_glyph(cell, n)); n++) {
+		slot = frame->drawn & BIT_ULL(glyph % 64) ?
+		       textlcd_slot_of(frame, glyph, frame->used) : -1;
+		if (slot >= 0)
+			return slot * textlcd_slot_span(&frame->modes);
+	}
 
-	return search.code;
+	return cell->code;
 }
 
 /*

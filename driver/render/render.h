@@ -20,8 +20,10 @@
  * @blank: the code of a space
  * @cgram: the dots of the slots in @used
  * @used: bit n: slot n is the user's, or the text needs it
- * @owner: the glyph of the font that each slot last held, or NULL if it was the
+ * @owner: the number of the font's glyph that each slot last held, or 0 if it was the
  *	user's
+ * @drawn: bit n: a slot in @used has a glyph whose number is n modulo 64. This only
+ *	makes a miss cheap.
  * @source: whose the user's slots are; see &struct textlcd_view
  * @turned: the last frame had another @source
  * @passed: bit n: slot n has passed to another glyph since the last frame, as
@@ -39,7 +41,8 @@ struct textlcd_frame {
 	u8 blank;
 	u8 cgram[TEXTLCD_CGRAM_BYTES];
 	unsigned int used;
-	const u8 *owner[TEXTLCD_MAX_SLOTS];
+	u16 owner[TEXTLCD_MAX_SLOTS];
+	u64 drawn;
 	u32 source;
 	bool turned;
 	unsigned int passed;
@@ -67,13 +70,23 @@ static inline bool textlcd_shows_cursor(const struct textlcd_frame *frame)
 	return frame->modes.display && frame->cursor;
 }
 
+/* The codes below this one show CGRAM; most controllers with fewer slots repeat them. */
+#define TEXTLCD_CGRAM_CODES	16
+
+/* The slot that a code shows, or -1. */
+static inline int textlcd_code_slot(const struct textlcd_geometry *geo,
+				    const struct textlcd_modes *modes, unsigned int code)
+{
+	if (code >= TEXTLCD_CGRAM_CODES || (geo->rom_after_slots && code >= geo->slots))
+		return -1;
+
+	return code % geo->slots / textlcd_slot_span(modes);
+}
+
 /* stand-in.c */
-void textlcd_stand_in(const struct textlcd_cell *cell, bool (*take)(u32 ch, void *data),
-		      void *data);
+void textlcd_find_look(struct textlcd_cell *cell, const struct textlcd_rom *rom);
 
 /* frame.c */
-int textlcd_code_slot(const struct textlcd_geometry *geo, const struct textlcd_modes *modes,
-		      unsigned int code);
 void textlcd_render(struct textlcd_frame *frame, const struct textlcd_view *v,
 		    const struct textlcd_rom *rom);
 const u8 *textlcd_frame_font_glyph(const struct textlcd_frame *frame, unsigned int slot);

@@ -79,22 +79,45 @@ static u32 textlcd_with_marks(u32 ch, const struct textlcd_letter *letter, unsig
 	return 0;
 }
 
+/* Returns whether the ROM has @ch, which ends the search. */
+static bool textlcd_offer(struct textlcd_cell *cell, const struct textlcd_rom *rom, u32 ch)
+{
+	int code = textlcd_rom_code(rom, ch);
+	unsigned int n, glyph;
+
+	if (code >= 0) {
+		cell->code = code;
+		return true;
+	}
+
+	glyph = textlcd_font_number(ch);
+	for (n = 0; n < TEXTLCD_LOOK_GLYPHS && textlcd_look_glyph(cell, n) != glyph; n++) {
+		if (!textlcd_look_glyph(cell, n)) {
+			cell->look |= glyph << (n * TEXTLCD_LOOK_BITS);
+			break;
+		}
+	}
+
+	return false;
+}
+
 /**
- * textlcd_stand_in() - offer what a cell can be shown as, until one is taken
+ * textlcd_find_look() - work out what a cell can be shown as
  * @cell: the cell
- * @take: returns whether it can show a character
- * @data: for @take
+ * @rom: the panel's ROM
  *
  * First comes the letter with all its accents, then with fewer and fewer, then
- * plainer characters, and last '?'.
+ * plainer characters, and last '?', which every ROM has. This can take a hundred
+ * searches of the tables, so the cell keeps the result.
  */
-void textlcd_stand_in(const struct textlcd_cell *cell, bool (*take)(u32 ch, void *data), void *data)
+void textlcd_find_look(struct textlcd_cell *cell, const struct textlcd_rom *rom)
 {
 	struct textlcd_letter letter;
 	unsigned int count, keep;
 	u32 ch;
 
-	if (!cell->accent[0] && take(cell->ch, data))
+	cell->look = TEXTLCD_LOOK_KNOWN;
+	if (!cell->accent[0] && textlcd_offer(cell, rom, cell->ch))
 		return;
 
 	textlcd_take_apart(cell, &letter);
@@ -102,8 +125,9 @@ void textlcd_stand_in(const struct textlcd_cell *cell, bool (*take)(u32 ch, void
 		for (keep = 1; keep < BIT(letter.marks); keep++) {
 			ch = hweight32(keep) == count ?
 			     textlcd_with_marks(letter.base, &letter, keep) : 0;
-			if (ch && (take(ch, data) ||
-				   (textlcd_nearer(ch) && take(textlcd_nearer(ch), data))))
+			if (ch && (textlcd_offer(cell, rom, ch) ||
+				   (textlcd_nearer(ch) &&
+				    textlcd_offer(cell, rom, textlcd_nearer(ch)))))
 				return;
 		}
 	}
@@ -114,8 +138,8 @@ void textlcd_stand_in(const struct textlcd_cell *cell, bool (*take)(u32 ch, void
 		ch = textlcd_compose(ch, STROKE);
 
 	for (; ch; ch = textlcd_plainer(ch))
-		if (take(ch, data))
+		if (textlcd_offer(cell, rom, ch))
 			return;
 
-	take('?', data);
+	textlcd_offer(cell, rom, '?');
 }

@@ -6,7 +6,6 @@
 #define TEXTLCD_VIEW_H
 
 #include <linux/bits.h>
-#include <linux/string.h>
 #include <linux/types.h>
 
 #include "../ctrl/steps.h"
@@ -22,11 +21,19 @@
 #define TEXTLCD_CELL_STALE	BIT(2)	/* replaced: reads as blank, but is still shown */
 #define TEXTLCD_CELL_OPEN	BIT(3)	/* an emoji that a joiner has followed */
 
+/* A look has room for so many numbers of the font's glyphs. */
+#define TEXTLCD_LOOK_GLYPHS	3
+#define TEXTLCD_LOOK_BITS	10
+#define TEXTLCD_LOOK_KNOWN	BIT(31)
+
 /**
  * struct textlcd_cell - one character on the screen
  * @ch: its code point
  * @accent: combining accents, less TEXTLCD_ACCENT_BASE, or 0
  * @flags: TEXTLCD_CELL_* bits
+ * @code: once @look is known, the ROM's code for it if none of those glyphs has a slot
+ * @look: 0 until textlcd_find_look(). Then TEXTLCD_LOOK_KNOWN, and from the lowest
+ *	bits on the glyphs that show it better than @code does, the best first.
  * @since: &textlcd_view.clock when this character came onto the screen, in
  *	any cell. Glyph slots go to the oldest, so that who gets one depends on
  *	the text alone and not on when the panel happened to be painted. ASCII
@@ -36,19 +43,27 @@ struct textlcd_cell {
 	u32 ch;
 	u8 accent[TEXTLCD_ACCENTS];
 	u8 flags;
+	u8 code;
+	u32 look;
 	u32 since;
 };
 
+/* The nth best glyph for a cell whose look is known, or 0 */
+static inline unsigned int textlcd_look_glyph(const struct textlcd_cell *cell, unsigned int n)
+{
+	return cell->look >> (n * TEXTLCD_LOOK_BITS) & (BIT(TEXTLCD_LOOK_BITS) - 1);
+}
+
 static inline bool textlcd_same_char(const struct textlcd_cell *a, const struct textlcd_cell *b)
 {
-	return a->ch == b->ch && !memcmp(a->accent, b->accent, sizeof(a->accent));
+	return a->ch == b->ch && a->accent[0] == b->accent[0] && a->accent[1] == b->accent[1];
 }
 
 /**
  * struct textlcd_view - what should be on the glass
  * @geo: the glass
  * @source: tells one page from another, since each has glyphs of its own
- * @cell: the text, in reading order
+ * @cell: the text, in reading order. Render fills in the looks that it needs.
  * @clock: counts the characters that have come into the text
  * @cgram: the user's glyphs, laid out as in the controller
  * @icons: what the first slots hold instead, if the glass has icons
@@ -61,7 +76,7 @@ static inline bool textlcd_same_char(const struct textlcd_cell *a, const struct 
 struct textlcd_view {
 	const struct textlcd_geometry *geo;
 	u32 source;
-	const struct textlcd_cell *cell;
+	struct textlcd_cell *cell;
 	u32 clock;
 	const u8 *cgram;
 	const u8 *icons;

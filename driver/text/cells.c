@@ -93,6 +93,7 @@ static bool textlcd_add_accent(struct textlcd_cell *cell, u32 ch)
 	for (i = 0; i < TEXTLCD_ACCENTS; i++) {
 		if (!cell->accent[i]) {
 			cell->accent[i] = ch - TEXTLCD_ACCENT_BASE;
+			cell->look = 0;
 			return true;
 		}
 	}

@@ -8,6 +8,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../render/render.h"
 #include "screen.h"
 
 /* Blank cells between the text's end and its start */
@@ -36,18 +37,45 @@ unsigned int textlcd_band_position(const struct textlcd_band *band, u32 later_ms
 	return ms < MARQUEE_PAUSE_MS ? 0 : (ms - MARQUEE_PAUSE_MS) / band->step_ms;
 }
 
+/* Each cell is set before the one that its character comes from, so that it keeps its age. */
 static void textlcd_band_draw(struct textlcd_screen *s, const struct textlcd_band *band)
 {
 	unsigned int i, at = textlcd_band_position(band, 0);
 
-	if (band->rightward)
-		at = (2 * band->count - MARQUEE_GAP - band->width - at) % band->count;
-
-	for (i = 0; i < band->width; i++) {
-		textlcd_screen_set_cell(s, band->first + i, band->cell[at]);
-		if (++at == band->count)
-			at = 0;
+	if (!band->rightward) {
+		for (i = 0; i < band->width; i++, at = at + 1 < band->count ? at + 1 : 0)
+			textlcd_screen_set_cell(s, band->first + i, band->cell[at]);
+		return;
 	}
+
+	at = (2 * band->count - MARQUEE_GAP - 1 - at) % band->count;
+	for (i = band->width; i--; at = (at ?: band->count) - 1)
+		textlcd_screen_set_cell(s, band->first + i, band->cell[at]);
+}
+
+/* All at once, so that the one who sets a marquee pays for its letters, and no step does. */
+static void textlcd_band_find_looks(struct textlcd_band *band, const struct textlcd_rom *rom)
+{
+	unsigned int i;
+
+	for (i = 0; i < band->count; i++)
+		textlcd_find_look(&band->cell[i], rom);
+}
+
+/* The looks that were found for another ROM are of no use. */
+void textlcd_screen_follow_rom(struct textlcd_screen *s)
+{
+	unsigned int i;
+
+	if (s->rom == s->settings->rom)
+		return;
+
+	s->rom = s->settings->rom;
+	for (i = 0; i < textlcd_cells(&s->geo); i++)
+		s->cell[i].look = 0;
+	for (i = 0; i < s->geo.rows; i++)
+		if (s->band[i])
+			textlcd_band_find_looks(s->band[i], s->rom);
 }
 
 /* Let time pass. Returns whether a marquee has moved. */
@@ -170,6 +198,8 @@ int textlcd_screen_marquee(struct textlcd_screen *s, const struct textlcd_marque
 		textlcd_screen_overwrite(s, old->first, old->first + old->width);
 	}
 
+	textlcd_screen_follow_rom(s);
+	textlcd_band_find_looks(band, s->rom);
 	textlcd_screen_field(s, &field, text);
 	textlcd_band_draw(s, band);
 	s->band[field.row] = band;

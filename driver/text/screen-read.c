@@ -90,8 +90,9 @@ u32 textlcd_screen_digest(const struct textlcd_screen *s)
 	return textlcd_digest_cells(digest, s->cell + done, textlcd_cells(&s->geo) - done) ?: 1;
 }
 
-void textlcd_screen_view(const struct textlcd_screen *s, struct textlcd_view *view)
+void textlcd_screen_view(struct textlcd_screen *s, struct textlcd_view *view)
 {
+	textlcd_screen_follow_rom(s);
 	*view = (struct textlcd_view){
 		.geo = &s->geo,
 		.cell = s->cell,

@@ -2,7 +2,6 @@
 /*
  * A screen's cells, cursor and modes
  */
-#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -42,22 +41,17 @@ void textlcd_screen_overwrite(struct textlcd_screen *s, unsigned int from, unsig
 	}
 }
 
-int textlcd_screen_init(struct textlcd_screen *s, struct textlcd_settings *settings)
+/* @cells has room for all that the glass has, and stays the caller's. */
+void textlcd_screen_init(struct textlcd_screen *s, struct textlcd_settings *settings,
+			 struct textlcd_cell *cells)
 {
-	*s = (struct textlcd_screen){ .settings = settings, .geo = settings->geo };
-	s->cell = kcalloc(textlcd_cells(&s->geo), sizeof(*s->cell), GFP_KERNEL_ACCOUNT);
-	if (!s->cell)
-		return -ENOMEM;
-
+	*s = (struct textlcd_screen){ .settings = settings, .geo = settings->geo, .cell = cells };
 	textlcd_screen_reset(s);
-
-	return 0;
 }
 
 void textlcd_screen_free(struct textlcd_screen *s)
 {
 	textlcd_screen_overwrite(s, 0, textlcd_cells(&s->geo));
-	kfree(s->cell);
 }
 
 /* Make the screen as it was when new. */
@@ -135,25 +129,40 @@ void textlcd_screen_scroll(struct textlcd_screen *s, unsigned int top, int rows)
 	textlcd_screen_slide(s, top * cols, (s->bottom + 1) * cols, rows * cols);
 }
 
-static u32 textlcd_on_screen_since(struct textlcd_screen *s, const struct textlcd_cell *cell)
+/* A cell that has the same character, or NULL. In a marquee's step it is beside @index. */
+static const struct textlcd_cell *textlcd_find_twin(const struct textlcd_screen *s,
+						    const struct textlcd_cell *cell,
+						    unsigned int index)
 {
-	const struct textlcd_cell *other, *end = s->cell + textlcd_cells(&s->geo);
+	const struct textlcd_cell *start = s->cell + (index ? index - 1 : 0), *other;
+	const struct textlcd_cell *end = s->cell + textlcd_cells(&s->geo);
 
-	if (!cell->accent[0] && textlcd_rom_has_ascii(s->settings->rom, cell->ch))
-		return s->clock;
-
-	for (other = s->cell; other < end; other++)
+	for (other = start; other < end; other++)
 		if (textlcd_same_char(other, cell))
-			return other->since;
+			return other;
+	for (other = s->cell; other < start; other++)
+		if (textlcd_same_char(other, cell))
+			return other;
 
-	return ++s->clock;
+	return NULL;
 }
 
 /* The caller has seen to textlcd_screen_overwrite(). */
 void textlcd_screen_set_cell(struct textlcd_screen *s, unsigned int index,
 			     struct textlcd_cell cell)
 {
-	cell.since = textlcd_on_screen_since(s, &cell);
+	const struct textlcd_cell *twin;
+
+	if (!cell.accent[0] && textlcd_rom_has_ascii(s->settings->rom, cell.ch)) {
+		cell.since = s->clock;
+	} else {
+		twin = textlcd_find_twin(s, &cell, index);
+		cell.since = twin ? twin->since : ++s->clock;
+		if (twin && !cell.look) {
+			cell.look = twin->look;
+			cell.code = twin->code;
+		}
+	}
 	s->cell[index] = cell;
 }
 

@@ -50,6 +50,7 @@ struct textlcd_band {
  * @settings: its panel's
  * @geo: a copy of the panel's shape
  * @cell: the text, in reading order
+ * @rom: the ROM that the looks of its cells, and of its marquees', are for
  * @clock: counts the characters that have come onto the screen
  * @last: the cell that an accent or the rest of an emoji would join, or -1
  * @pos: the cursor
@@ -75,6 +76,7 @@ struct textlcd_screen {
 	struct textlcd_settings *settings;
 	struct textlcd_geometry geo;
 	struct textlcd_cell *cell;
+	const struct textlcd_rom *rom;
 	u32 clock;
 	int last;
 	struct textlcd_position pos;
@@ -103,7 +105,8 @@ struct textlcd_screen {
 	(TEXTLCD_MAX_CELLS * (TEXTLCD_UTF8_MAX + 2 * TEXTLCD_ACCENTS) + TEXTLCD_MAX_ROWS)
 
 /* screen.c: cells, cursor and modes */
-int textlcd_screen_init(struct textlcd_screen *s, struct textlcd_settings *settings);
+void textlcd_screen_init(struct textlcd_screen *s, struct textlcd_settings *settings,
+			 struct textlcd_cell *cells);
 void textlcd_screen_free(struct textlcd_screen *s);
 void textlcd_screen_renew(struct textlcd_screen *s);
 void textlcd_screen_reset(struct textlcd_screen *s);
@@ -144,6 +147,7 @@ size_t textlcd_screen_lines(struct textlcd_screen *s, const u8 *text, size_t len
 /* screen-marquee.c */
 int textlcd_screen_marquee(struct textlcd_screen *s, const struct textlcd_marquee *marquee,
 			   const u8 *text);
+void textlcd_screen_follow_rom(struct textlcd_screen *s);
 unsigned int textlcd_band_position(const struct textlcd_band *band, u32 later_ms);
 bool textlcd_screen_run(struct textlcd_screen *s, u32 ms);
 u32 textlcd_screen_next_step(const struct textlcd_screen *s);
@@ -151,7 +155,7 @@ u32 textlcd_screen_next_step(const struct textlcd_screen *s);
 /* screen-read.c */
 size_t textlcd_screen_snapshot(const struct textlcd_screen *s, char *buf);
 u32 textlcd_screen_digest(const struct textlcd_screen *s);
-void textlcd_screen_view(const struct textlcd_screen *s, struct textlcd_view *view);
+void textlcd_screen_view(struct textlcd_screen *s, struct textlcd_view *view);
 
 /* screen-glyph.c */
 unsigned int textlcd_screen_glyphs(const struct textlcd_screen *s);

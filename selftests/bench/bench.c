@@ -165,6 +165,8 @@ int main(void)
 	sleep_ms(20000);
 	if (getenv("memory"))
 		return bench_memory(), 0;
+	if (getenv("all_day"))
+		return bench_all_day(), 0;
 	if (getenv("lcdd"))
 		return bench_lcdd(), 0;
 

@@ -12,17 +12,20 @@
 void start(struct rig *rig, const char *name);
 void stop(struct rig *rig);
 
-/* bench-time.c */
+/* time.c */
 void bench_steps(void);
 void bench_wakeups(void);
 
-/* bench-tail.c */
+/* tail.c */
 void bench_tail(void);
 
-/* bench-lcdd.c */
+/* all-day.c */
+void bench_all_day(void);
+
+/* lcdd.c */
 void bench_lcdd(void);
 
-/* bench-memory.c */
+/* memory.c */
 void bench_memory(void);
 
 #endif /* BENCH_H */

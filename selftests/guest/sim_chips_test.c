@@ -107,11 +107,14 @@ FITTED(aip31068, "controller=aip31068", start_aip31068)
 
 TEST_F(aip31068, takes_streams_pairs_and_a_lone_control_byte)
 {
-	SEND(LCD, 0x80, 0xc0, 0xc0, 'B', 0x40, 'C', 'D');
-	SEND(LCD, 0x80, 0x0e);
+	SEND(LCD, 0x80, 0xc0, 0x80, 0x0e);
+	SEND(LCD, 0xc0, 'B', 0x40, 'C', 'D');
 	SEND(LCD, 0x80);
 	EXPECT_GLASS("A|BCD");
 	EXPECT_STREQ("1 3 line", rig_cursor(rig));
+
+	SEND(LCD, 0x80, 0xc0, 0x40, 'E');
+	EXPECT_CAUGHT("a message has both instructions and data");
 }
 
 TEST_F(aip31068, drops_what_comes_too_early)
@@ -392,7 +395,7 @@ TEST_F(mcp23008, can_have_a_supply_of_its_own)
 #define RS	0x01
 #define E	0x04
 
-/* Hex digits are nibbles with RS low; after a ':' comes text. */
+/* Hex digits are nibbles with RS low, and a space is a pause; after a ':' comes text. */
 static void oled(const char *script)
 {
 	const char *text = strchrnul(script, ':');
@@ -402,6 +405,8 @@ static void oled(const char *script)
 		port = strtol(format("%c", *script), NULL, 16) << 4;
 		if (*script != ' ')
 			SEND(EXPANDER, port, port | E, port);
+		if (*script == ' ' || script + 1 == text)
+			sleep_ms(2);
 	}
 	while (*text && *++text) {
 		port = (*text & 0xf0) | RS;
@@ -460,6 +465,14 @@ TEST_F(ws0010, takes_long_to_clear)
 	memset(bytes + 5, 0x10, sizeof(bytes) - 5);
 	bytes[sizeof(bytes) - 2] |= E;
 	transfer(EXPANDER, 0, bytes, sizeof(bytes));
+	EXPECT_CAUGHT("strobe dropped");
+}
+
+TEST_F(ws0010, takes_long_to_go_home_and_to_set_its_mode)
+{
+	oled("020");
+	EXPECT_CAUGHT("strobe dropped");
+	oled("170");
 	EXPECT_CAUGHT("strobe dropped");
 }
 

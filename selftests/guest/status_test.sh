@@ -132,7 +132,7 @@ test_the_address_stands_still_and_a_long_name_scrolls_with_the_figures() {
 	start
 	hostname a-name-that-takes-longer-than-an-update
 	sleep 5
-	passes a-name-that 'ﾟC load 0.0'
+	passes 'ﾟC load 0.0' a-name-that
 	for _ in {1..20}; do
 		same 192.0.2.7 "$(rigctl text gpio | cut -d '|' -f 1)"
 		sleep 0.4

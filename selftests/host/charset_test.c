@@ -15,6 +15,7 @@
 
 #include "../../tools/common/rom-samples.h"
 #include "fixtures/rom-grid.h"
+#include "fixtures/font-glyph.h"
 
 #define LAST_CHAR	0x10ffff
 #define DAKUTEN		0x3099
@@ -155,7 +156,7 @@ TEST_F(rom, spaces_and_the_question_mark_are_at_their_usual_codes)
 TEST_F(rom, every_letter_of_the_font_has_a_fallback)
 {
 	for (u32 ch = U'À'; ch <= U'ґ'; ch++) {
-		if (textlcd_font_glyph(ch)) {
+		if (font_glyph(ch)) {
 			EXPECT_NE(0, fallback(variant->name, ch))
 				TH_LOG("U+%04X", ch);
 		}

@@ -11,6 +11,8 @@
 
 #include "../../driver/render/charset.h"
 #include "../../driver/render/font.h"
+#include "../../driver/render/view.h"
+#include "fixtures/font-glyph.h"
 
 /* Nothing is tabled past the emoji. */
 #define LAST_TABLED	0x1ffff
@@ -32,14 +34,14 @@ TEST(the_font_covers_what_is_promised)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(promised); i++) {
 		for (u32 ch = promised[i].first; ch <= promised[i].last; ch++) {
-			EXPECT_NE(NULL, textlcd_font_glyph(ch))
+			EXPECT_NE(NULL, font_glyph(ch))
 				TH_LOG("U+%04X", ch);
 		}
 	}
 
 	for_each_in(p, U"€─│┌┐└┘├┤┬┴┼"
 		       U"♥●○■□▲▼◀▶✓…•℃№≤≥≠♪") {
-		EXPECT_NE(NULL, textlcd_font_glyph(*p));
+		EXPECT_NE(NULL, font_glyph(*p));
 	}
 }
 
@@ -53,7 +55,7 @@ TEST(the_font_covers_what_status_lines_hold)
 		       U"年月日時分秒午前後円千万"
 		       U"火水木金土曜天周星期一二三四五六"
 		       U"アンッー。「」、゛゜") {
-		EXPECT_NE(NULL, textlcd_font_glyph(*p))
+		EXPECT_NE(NULL, font_glyph(*p))
 			TH_LOG("U+%04X", *p);
 	}
 }
@@ -61,22 +63,22 @@ TEST(the_font_covers_what_status_lines_hold)
 TEST(the_font_covers_small_vietnamese_and_pinyin_letters)
 {
 	for (u32 ch = U'ạ'; ch <= U'ỹ'; ch += 2) {
-		EXPECT_NE(NULL, textlcd_font_glyph(ch))
+		EXPECT_NE(NULL, font_glyph(ch))
 			TH_LOG("U+%04X", ch);
 	}
 	for_each_in(p, U"ơưǎǐǒǔǖǘǚǜ"
 		       U"ƠƯẠẢẤẦẨẪẬẶẸẺẼỆỈỊỌỎỘ"
 		       U"ỚỜỞỠỢỤỦỨỪỬỮỰỲỴỶỸ") {
-		EXPECT_NE(NULL, textlcd_font_glyph(*p))
+		EXPECT_NE(NULL, font_glyph(*p))
 			TH_LOG("U+%04X", *p);
 	}
 }
 
 TEST(the_font_has_nothing_for_other_characters)
 {
-	EXPECT_EQ(NULL, textlcd_font_glyph(0));
+	EXPECT_EQ(NULL, font_glyph(0));
 	for_each_in(p, U"\n\x7f\x80猫\U00010041\U0010ffff") {
-		EXPECT_EQ(NULL, textlcd_font_glyph(*p));
+		EXPECT_EQ(NULL, font_glyph(*p));
 	}
 }
 
@@ -85,40 +87,38 @@ TEST(look_alikes_share_one_glyph)
 	const char32_t *pairs = U"AАAΑËЁΦФΠПΓГµμÐĐκкïїșş▌▋";
 
 	for (; *pairs; pairs += 2) {
-		EXPECT_EQ(textlcd_font_glyph(pairs[0]), textlcd_font_glyph(pairs[1]));
+		EXPECT_EQ(font_glyph(pairs[0]), font_glyph(pairs[1]));
 	}
 }
 
 TEST(separate_glyphs_have_different_dots)
 {
-	static const u8 *seen[LAST_TABLED + 1];
+	static u32 seen[LAST_TABLED + 1];
 	int count = 0;
 
 	for_each_char(ch) {
-		const u8 *glyph = textlcd_font_glyph(ch);
+		const u8 *glyph = font_glyph(ch);
 
 		if (!glyph || textlcd_shape(ch) != ch)
 			continue;
 		for (int i = 0; i < count; i++) {
-			EXPECT_NE(0, memcmp(glyph, seen[i], TEXTLCD_FONT_ROWS))
-				TH_LOG("U+%04X and U+%04X", ch, textlcd_font_char(seen[i]));
+			EXPECT_NE(0, memcmp(glyph, font_glyph(seen[i]), TEXTLCD_FONT_ROWS))
+				TH_LOG("U+%04X and U+%04X", ch, seen[i]);
 		}
-		seen[count++] = glyph;
+		seen[count++] = ch;
 	}
 }
 
-TEST(a_glyph_names_its_shape)
+TEST(a_glyph_names_its_shape_and_fits_into_a_look)
 {
-	u8 copy[TEXTLCD_FONT_ROWS];
-
 	for_each_char(ch) {
-		const u8 *glyph = textlcd_font_glyph(ch);
+		unsigned int number = textlcd_font_number(ch);
 
-		ASSERT_EQ(glyph ? textlcd_shape(ch) : 0, textlcd_font_char(glyph));
+		ASSERT_GT(BIT(TEXTLCD_LOOK_BITS), number);
+		if (number) {
+			ASSERT_EQ(textlcd_shape(ch), textlcd_font_char(number));
+		}
 	}
-
-	memcpy(copy, textlcd_font_glyph('A'), sizeof(copy));
-	EXPECT_EQ(0, textlcd_font_char(copy));
 }
 
 /* One is lost if it is outside its file's ranges, drawn twice, or a look-alike of another. */
@@ -136,7 +136,7 @@ TEST(every_glyph_that_is_drawn_can_be_found)
 			const u8 *glyph = parts[p]->strips[strip].glyphs[i];
 			u32 ch = parts[p]->strips[strip].chars[i];
 
-			EXPECT_EQ(ch ? glyph : NULL, textlcd_font_glyph(ch))
+			EXPECT_EQ(ch ? glyph : NULL, font_glyph(ch))
 				TH_LOG("U+%04X", ch);
 		}
 	}
@@ -156,12 +156,12 @@ static int dots_apart(const u8 *a, const u8 *b)
 TEST(no_symbol_is_within_a_row_of_dots_of_a_digit)
 {
 	for (u32 ch = 0x0590; ch <= LAST_TABLED; ch++) {
-		const u8 *glyph = textlcd_font_glyph(ch);
+		const u8 *glyph = font_glyph(ch);
 
 		if (!glyph || textlcd_shape(ch) < 0x0590)
 			continue;
 		for_each_in(digit, U"0123456789") {
-			EXPECT_GT(dots_apart(glyph, textlcd_font_glyph(*digit)), 5)
+			EXPECT_GT(dots_apart(glyph, font_glyph(*digit)), 5)
 				TH_LOG("U+%04X and %c", ch, *digit);
 		}
 	}
@@ -170,8 +170,8 @@ TEST(no_symbol_is_within_a_row_of_dots_of_a_digit)
 TEST(lowered_digits_are_the_raised_ones_moved_down)
 {
 	for (int i = 0; i < 9; i++) {
-		const u8 *raised = textlcd_font_glyph(U"¹²³⁴⁵⁶⁷⁸⁹"[i]);
-		const u8 *lowered = textlcd_font_glyph(U'₁' + i);
+		const u8 *raised = font_glyph(U"¹²³⁴⁵⁶⁷⁸⁹"[i]);
+		const u8 *lowered = font_glyph(U'₁' + i);
 
 		for (int row = 0; row < TEXTLCD_FONT_ROWS; row++) {
 			EXPECT_EQ(raised[row], lowered[(row + 3) % TEXTLCD_FONT_ROWS]);
@@ -187,14 +187,14 @@ TEST(letters_of_one_alphabet_never_share_a_glyph)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(alphabets); i++) {
 		for (u32 a = alphabets[i][0]; a <= alphabets[i][1]; a++) {
-			for (u32 b = alphabets[i][0]; textlcd_font_glyph(a) && b < a; b++) {
-				EXPECT_NE(textlcd_font_glyph(a), textlcd_font_glyph(b))
+			for (u32 b = alphabets[i][0]; font_glyph(a) && b < a; b++) {
+				EXPECT_NE(font_glyph(a), font_glyph(b))
 					TH_LOG("U+%04X and U+%04X", a, b);
 			}
 		}
 	}
 
-	EXPECT_NE(textlcd_font_glyph(U'ß'), textlcd_font_glyph(U'β'));
+	EXPECT_NE(font_glyph(U'ß'), font_glyph(U'β'));
 }
 
 TEST(bars_grow_by_one_row_or_column)
@@ -203,10 +203,10 @@ TEST(bars_grow_by_one_row_or_column)
 
 	for (int row = 0; row < TEXTLCD_FONT_ROWS; row++) {
 		for (int i = 0; i < TEXTLCD_FONT_ROWS; i++) {
-			EXPECT_EQ(row >= 7 - i ? 0x1f : 0, textlcd_font_glyph(U'▁' + i)[row]);
+			EXPECT_EQ(row >= 7 - i ? 0x1f : 0, font_glyph(U'▁' + i)[row]);
 		}
 		for (int i = 0; i < 4; i++) {
-			EXPECT_EQ(columns[i], textlcd_font_glyph(U"▏▍▋▊"[i])[row]);
+			EXPECT_EQ(columns[i], font_glyph(U"▏▍▋▊"[i])[row]);
 		}
 	}
 }
@@ -233,7 +233,7 @@ TEST(stand_ins_are_drawn_are_no_part_of_a_number_and_end)
 		for (int step = 0; (ch = textlcd_plainer_symbol(ch)); step++) {
 			ASSERT_LT(step, MAX_STEPS)
 				TH_LOG("U+%04X", start);
-			EXPECT_NE(NULL, textlcd_font_glyph(ch))
+			EXPECT_NE(NULL, font_glyph(ch))
 				TH_LOG("U+%04X", start);
 			EXPECT_FALSE(ch < 0x80 && strchr("0123456789.,-+", ch))
 				TH_LOG("U+%04X", start);

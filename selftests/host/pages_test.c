@@ -206,6 +206,21 @@ TEST_F(pages, a_marquee_rests_while_hidden_and_only_new_text_restarts_it)
 	EXPECT_STREQ("abcd", at(7700));
 }
 
+TEST_F(pages, a_letter_keeps_its_age_whichever_way_its_marquee_moves)
+{
+	static const char text[] = "абвгдежз";
+	struct textlcd_marquee marquee = { .len = strlen(text), .width = 4, .step_ms = 100 };
+	struct textlcd_cell *cell = m.pages.main->cells, before;
+
+	for (marquee.flags = 0; marquee.flags <= TEXTLCD_MARQUEE_RIGHTWARD; marquee.flags++) {
+		textlcd_screen_marquee(&m.page[0]->screen, &marquee, (const u8 *)text);
+		model_changed(&m, 0);
+		before = cell[1];
+		at(m.pages.now + 1300);
+		EXPECT_EQ(0, memcmp(&before, &cell[marquee.flags ? 2 : 0], sizeof(before)));
+	}
+}
+
 TEST_F(pages, a_marquee_that_is_too_long_changes_nothing)
 {
 	static char text[TEXTLCD_MARQUEE_CELLS + 2];

@@ -7,6 +7,7 @@
 
 #include "fixtures/model.h"
 #include "fixtures/rom-grid.h"
+#include "fixtures/font-glyph.h"
 
 #define DATA		"/usr/share/unicode/"
 #define CHARS		0x110000
@@ -131,7 +132,7 @@ static int digit_in(const struct shown *shown, unsigned int i)
 
 	for (digit = 0; digit < 10; digit++)
 		if (shown->cell[i].ch == '0' + digit ||
-		    !memcmp(shown->cell[i].dots, textlcd_font_glyph('0' + digit), 8))
+		    !memcmp(shown->cell[i].dots, font_glyph('0' + digit), 8))
 			return digit;
 
 	return -1;
@@ -187,7 +188,7 @@ TEST_F_TIMEOUT(rom, only_a_decimal_digit_shows_as_a_plain_one, 300)
 
 static bool is_itself(u32 ch, struct shown shown)
 {
-	const u8 *dots = textlcd_font_glyph(ch);
+	const u8 *dots = font_glyph(ch);
 
 	if (shown.cells != 1)
 		return false;
