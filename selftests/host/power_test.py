@@ -147,7 +147,8 @@ def main():
         os.chdir(scratch)
         image = make_card()
         os.environ["CARD"] = f"{scratch}/card"
-        said = run(TOP / "selftests/qemu/boot", os.environ["GUEST"], "virt", "run=write-card").stdout
+        # A counting clock jumps while the guest waits for the card, and sets off its write-back.
+        said = run(TOP / "selftests/qemu/boot", os.environ["GUEST"], "smp", "run=write-card").stdout
         assert "# end write-card, status 0" in said, said
 
         old = examine(image)[0]
