@@ -8,24 +8,25 @@ PKG_CONFIG ?= pkg-config
 TIC ?= tic
 WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare
 
-LCDCTL := $(sort $(wildcard ctl/*.c ctl/*/*.c common/*.c))
-STATUS := $(sort $(wildcard status/*.c)) common/base.c common/cli.c \
-	  $(addprefix ctl/panel/,absent.c device.c sysfs.c)
+DEVICE := $(addprefix panel/,absent.c device.c page.c sysfs.c)
+SHARED := $(wildcard panel/*.h common/*.h) ../driver/textlcd.h
+LCDCTL := $(sort $(wildcard ctl/*.c ctl/*/*.c panel/*.c common/*.c))
+STATUS := $(sort $(wildcard status/*.c)) common/base.c common/cli.c $(DEVICE)
 
 GPIOD_MAJOR ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
-LCDWIRE := $(filter-out wire/hw/lines-%,$(sort $(wildcard wire/*.c wire/*/*.c common/*.c)))
+LCDWIRE := $(filter-out wire/hw/lines-%,$(sort $(wildcard wire/*.c wire/*/*.c common/*.c))) $(DEVICE)
 
 all: $(O)/lcdctl $(O)/lcdwire $(O)/textlcd-status $(O)/terminfo/t/textlcd
 
-$(O)/lcdctl: $(LCDCTL) $(wildcard ctl/*.h ctl/*/*.h common/*.h) ../driver/textlcd.h
+$(O)/lcdctl: $(LCDCTL) $(wildcard ctl/*.h ctl/*/*.h) $(SHARED)
 	$(CC) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL) $(LDLIBS)
 
-$(O)/textlcd-status: $(STATUS) $(wildcard status/*.h ctl/panel/*.h common/*.h) ../driver/textlcd.h
+$(O)/textlcd-status: $(STATUS) $(wildcard status/*.h) $(SHARED)
 	$(CC) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(STATUS) $(LDLIBS)
 
-$(O)/lcdwire: $(LCDWIRE) $(wildcard wire/*.h wire/*/*.h common/*.h wire/hw/lines-*.c)
+$(O)/lcdwire: $(LCDWIRE) $(wildcard wire/*.h wire/*/*.h wire/hw/lines-*.c) $(SHARED)
 	$(if $(GPIOD_MAJOR),,$(error lcdwire needs libgpiod: sudo apt install libgpiod-dev pkg-config))
 	$(CC) $(WARNINGS) $(CPPFLAGS) $(GPIOD_CFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDWIRE) \
 		wire/hw/lines-gpiod$(GPIOD_MAJOR).c $(GPIOD_LIBS) $(LDLIBS)

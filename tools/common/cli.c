@@ -5,6 +5,7 @@
 #define _GNU_SOURCE
 #include <ctype.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -13,6 +14,7 @@
 #include <string.h>
 #include <sys/signalfd.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "cli.h"
 
@@ -126,6 +128,26 @@ bool read_line(char *line, size_t size, const char *path, ...)
 	line[strcspn(line, "\n")] = 0;
 
 	return len >= 0;
+}
+
+bool write_small(const char *text, const char *path, ...)
+{
+	char name[PATH_MAX];
+	va_list args;
+	bool done;
+	int fd;
+
+	va_start(args, path);
+	vsnprintf(name, sizeof(name), path, args);
+	va_end(args);
+
+	fd = open(name, O_WRONLY | O_CLOEXEC);
+	if (fd < 0)
+		return false;
+	done = write(fd, text, strlen(text)) == strlen(text);
+	close(fd);
+
+	return done;
 }
 
 /* Decimal, even with a leading zero as from date(1); or hexadecimal after 0x. */

@@ -26,6 +26,9 @@ __printf(3, 4) int read_small(void *text, size_t size, const char *path, ...);
 /* Likewise, its first line with no newline. Returns whether there is such a file. */
 __printf(3, 4) bool read_line(char *line, size_t size, const char *path, ...);
 
+/* Writes to a file that exists, as in sysfs. Returns false with errno set. */
+__printf(2, 3) bool write_small(const char *text, const char *path, ...);
+
 long parse_number(const char *what, const char *text, long low, long high);
 void catch_signals(void);
 bool pause_ms(long ms);

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../ctl/panel/panel.h"
+#include "../panel/panel.h"
 #include "facts.h"
 
 #define PAGE		"status"

@@ -118,16 +118,16 @@ _lcdwire() {
 
 	[ "$previous" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-		[[ ! $word =~ ^(check|test|hold|config|detect|setup|undo|overlays)$ ]] || command=${command:-$word}
+		[[ ! $word =~ ^(check|test|hold|config|detect|setup|verify|undo|overlays)$ ]] || command=${command:-$word}
 	done
 
 	case $command in
-	detect | setup | undo | overlays)
+	detect | setup | verify | undo | overlays)
 		words=$(_lcdwire_words "$(lcdwire "$command" --help 2>/dev/null)" "$previous") || true
 		[ "$previous" != --config ] || compopt -o default 2>/dev/null
 		;;
 	*)
-		words=$([ -n "$command" ] || printf '%s\n' detect setup undo check test hold config
+		words=$([ -n "$command" ] || printf '%s\n' detect setup verify undo check test hold config
 			printf '%s\n' --chip --help --version \
 				size= panel= controller= pin_rs= pin_rw= pin_en= pin_en2= pin_bl= pin_d{0..7}=)
 		;;

@@ -13,6 +13,7 @@
 #include "commands.h"
 #include "hw/pins.h"
 #include "setup/setup.h"
+#include "verify/verify.h"
 
 #define KEY_POLL_MS	50
 
@@ -20,6 +21,7 @@ static const char help[] =
 	"Usage: lcdwire [-c CHIP] [COMMAND] [PARAMETER...]\n\n"
 	"Commands with options of their own, which 'lcdwire COMMAND --help' lists:\n"
 	"  setup     find a panel, try it and write config.txt; needs root\n"
+	"  verify    check a panel that is set up, and say what is wrong; needs root\n"
 	"  detect    list what could be a panel on the I2C buses\n"
 	"  undo      take back what setup wrote to config.txt\n"
 	"  overlays  copy the overlays to the boot partition, as the installation does\n\n"
@@ -104,6 +106,7 @@ static const struct command {
 	{ "hold", .run = cmd_hold, .needs_chip = true },
 	{ "config", .run = cmd_config },
 	{ "setup", .main = cmd_setup },
+	{ "verify", .main = cmd_verify },
 	{ "detect", .main = cmd_detect },
 	{ "undo", .main = cmd_undo },
 	{ "overlays", .main = cmd_overlays },

@@ -6,7 +6,7 @@
 #define CALL_H
 
 #include "../draw/draw.h"
-#include "../panel/panel.h"
+#include "../../panel/panel.h"
 #include "../text/text.h"
 
 enum option_id {

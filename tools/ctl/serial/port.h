@@ -6,7 +6,7 @@
 #define PORT_H
 
 #include "../../common/pty.h"
-#include "../panel/panel.h"
+#include "../../panel/panel.h"
 
 void port_open(struct pty *port, const struct panel *panel, const char *link);
 void port_share(const struct pty *port, const struct panel *panel);

@@ -175,6 +175,15 @@ void wiring_add(struct wiring *w, char *parameters)
 			set_parameter(w, parameter);
 }
 
+/* On an expander, a board with two controllers uses R/W's port as the second E. */
+void wiring_share_rw(struct wiring *w)
+{
+	if (!wired(w, EN2) && w->rows > 2 && 2 * w->cols > HD44780_LINE_CELLS)
+		w->gpio[EN2] = w->gpio[RW];
+	if (w->gpio[EN2] == w->gpio[RW])
+		w->gpio[RW] = NOT_WIRED;
+}
+
 static void check_model(const struct wiring *w)
 {
 	const char *rom = w->rom ?: "ascii";

@@ -55,6 +55,7 @@ long parameter_number(const char *name, const char *value, long low, long high);
 bool parameter_flag(const char *name, const char *value);
 void wiring_start(struct wiring *w, const char *spec);
 void wiring_add(struct wiring *w, char *parameters);
+void wiring_share_rw(struct wiring *w);
 void wiring_check(const struct wiring *w);
 void wiring_print_config(const struct wiring *w);
 

@@ -69,7 +69,7 @@ void mcp_reset(struct expander *chip)
 	chip->ports = mcp_read(chip, MCP_OLAT);
 }
 
-/* All other ports become inputs. */
+/* All other ports become inputs. To a PCF8574, which has no banks, this does nothing. */
 void mcp_drive(const struct expander *chip, unsigned int outputs, unsigned int pulled_up)
 {
 	mcp_write(chip, MCP_IODIR, ~outputs, ~0);
@@ -136,6 +136,11 @@ void backpack_light(const struct backpack *b)
 	backpack_write(b, with(b->chip->ports & ~b->colors, b->light, !b->light_low));
 }
 
+static unsigned int all_but_data(const struct backpack *b)
+{
+	return b->en | b->en2 | b->rs | b->rw | b->light | b->colors;
+}
+
 /*
  * E may be high, as after power-up, and the panel may be driving its data lines. The other ports
  * must then stay as they are until E is low.
@@ -150,8 +155,7 @@ void backpack_park(const struct backpack *b)
 		mcp_drive(chip, enables, 0);
 	backpack_write(b, chip->ports & ~(b->rs | b->rw));
 	if (chip->banks)
-		mcp_drive(chip, enables | b->rs | b->rw | backpack_data(b) | b->light | b->colors,
-			  0);
+		mcp_drive(chip, all_but_data(b) | backpack_data(b), 0);
 	else
 		backpack_check_chip(b);
 	usleep(HD44780_LONG_US);
@@ -173,28 +177,38 @@ static void strobe(const struct hd44780 *hd, bool data, unsigned int byte)
 	backpack_write(b, ports);
 }
 
-struct hd44780 backpack_controller(const struct backpack *b, enum model model)
+static unsigned char data_lines(const struct backpack *b)
 {
-	return (struct hd44780){ .strobe = strobe, .bus = b, .model = model };
+	unsigned int i, lines = 0, ports = backpack_read(b);
+
+	for (i = 0; i < ARRAY_SIZE(b->data); i++)
+		lines |= !!(ports & b->data[i]) << (4 + i);
+
+	return lines;
 }
 
-/* The data ports are high meanwhile, which on a PCF8574 lets the panel drive them. */
-static unsigned int read_address(const struct backpack *b)
+/* A PCF8574 lets go of a port that is high. An MCP230xx's must become an input. */
+static void listen(const struct hd44780 *hd, bool data, unsigned char *seen, size_t pulses)
 {
-	unsigned char idle = (b->chip->ports | backpack_data(b) | b->rw) & ~b->rs, ports;
-	unsigned int nibble, i, byte = 0;
+	const struct backpack *b = hd->bus;
+	unsigned int idle = with(b->chip->ports | backpack_data(b) | b->rw, b->rs, data);
 
+	mcp_drive(b->chip, all_but_data(b), backpack_data(b));
 	backpack_write(b, idle);
-	for (nibble = 0; nibble < 2; nibble++) {
+	*seen = data_lines(b);
+	while (pulses--) {
 		backpack_write(b, idle | b->en);
-		ports = backpack_read(b);
+		*++seen = data_lines(b);
 		backpack_write(b, idle);
-		for (i = ARRAY_SIZE(b->data); i--;)
-			byte = byte << 1 | !!(ports & b->data[i]);
+		usleep(HD44780_SHORT_US);
 	}
 	backpack_write(b, idle & ~b->rw);
+	mcp_drive(b->chip, all_but_data(b) | backpack_data(b), 0);
+}
 
-	return byte;
+struct hd44780 backpack_controller(const struct backpack *b, enum model model)
+{
+	return (struct hd44780){ .strobe = strobe, .listen = listen, .bus = b, .model = model };
 }
 
 /* Whether a controller gives back the addresses that it is sent. RS stays low throughout. */
@@ -207,7 +221,7 @@ bool backpack_reads_back(const struct backpack *b, enum model model)
 	hd44780_start(&hd, true, false);
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
 		hd44780_seek(&hd, addresses[i]);
-		if (read_address(b) != addresses[i])
+		if (hd44780_address(&hd) != addresses[i])
 			return false;
 	}
 

@@ -10,6 +10,8 @@
 
 #define MCP_HINT	"if its chip is marked MCP23008 or MCP23017, give mcp23008 or mcp23017 with addr="
 
+#define PLATE_COLORS	0x01c0
+
 struct expander {
 	const struct i2c_device *device;
 	unsigned int banks;			/* of an MCP230xx; 0 on a PCF8574 */

@@ -12,7 +12,6 @@
 #define DISPLAY_ON	0x0c
 #define FUNCTION_4BIT	0x20
 #define TALL_FONT	0x04
-#define DDRAM		0x80
 
 #define POWER_UP_US		160000
 #define WS0010_POWER_UP_US	500000
@@ -91,7 +90,7 @@ void hd44780_start(const struct hd44780 *hd, bool two_lines, bool tall)
 
 void hd44780_seek(const struct hd44780 *hd, unsigned int address)
 {
-	send(hd, false, DDRAM | address);
+	send(hd, false, HD44780_DDRAM | address);
 }
 
 void hd44780_put(const struct hd44780 *hd, unsigned char code)
@@ -103,4 +102,28 @@ void hd44780_print(const struct hd44780 *hd, const char *text)
 {
 	while (*text)
 		hd44780_put(hd, *text++);
+}
+
+static void receive(const struct hd44780 *hd, bool data, unsigned char *bytes, size_t len)
+{
+	unsigned char seen[1 + 2 * HD44780_MOST_RAM];
+	size_t i;
+
+	hd->listen(hd, data, seen, hd->eight_bit ? len : 2 * len);
+	for (i = 0; i < len; i++)
+		bytes[i] = hd->eight_bit ? seen[1 + i] : seen[1 + 2 * i] | seen[2 + 2 * i] >> 4;
+}
+
+void hd44780_read(const struct hd44780 *hd, unsigned char *bytes, size_t len)
+{
+	receive(hd, true, bytes, len);
+}
+
+unsigned int hd44780_address(const struct hd44780 *hd)
+{
+	unsigned char address;
+
+	receive(hd, false, &address, 1);
+
+	return address;
 }

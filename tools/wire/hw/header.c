@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <glob.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "../../common/cli.h"
@@ -77,17 +78,29 @@ void wiring_check_on_header(const struct wiring *w)
 			    signal_names[i].parameter, w->gpio[i]);
 }
 
-void wiring_print_signal(const struct wiring *w, enum pin signal)
+/* The caller frees it. With @ports, the numbers are an expander's. */
+char *wiring_describe_signal(const struct wiring *w, enum pin signal, bool ports)
 {
 	const struct signal_name *name = &signal_names[signal];
 	int gpio = w->gpio[signal];
+	char *text = NULL;
 
-	printf("%-5s  GPIO %d", name->name, gpio);
-	if (gpio < ARRAY_SIZE(header_pins))
-		printf(", header pin %u", header_pins[gpio]);
+	append(&text, "%-5s  %s %d", name->name, ports ? "port" : "GPIO", gpio);
+	if (!ports && gpio < ARRAY_SIZE(header_pins))
+		append(&text, ", header pin %u", header_pins[gpio]);
 	/* The panel's pin numbers do not hold for a 40x4 module, whose connector differs. */
 	if (name->panel_pin && !wired(w, EN2))
-		printf(", panel pin %d", name->panel_pin);
+		append(&text, ", panel pin %d", name->panel_pin);
+
+	return text;
+}
+
+void wiring_print_signal(const struct wiring *w, enum pin signal)
+{
+	char *text = wiring_describe_signal(w, signal, false);
+
+	fputs(text, stdout);
+	free(text);
 }
 
 /* Exits unless every line exists and is free. */

@@ -59,3 +59,21 @@ void lines_set(struct lines *lines, unsigned int index, bool level)
 	if (gpiod_line_set_value(lines->line[index], level))
 		die("cannot set a line: %s", strerror(errno));
 }
+
+void lines_turn(struct lines *lines, unsigned int index, bool input)
+{
+	if (gpiod_line_set_config(lines->line[index], input ? GPIOD_LINE_REQUEST_DIRECTION_INPUT :
+							      GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
+				  input ? GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP : 0, 0))
+		die("cannot turn a line round: %s", strerror(errno));
+}
+
+bool lines_get(struct lines *lines, unsigned int index)
+{
+	int level = gpiod_line_get_value(lines->line[index]);
+
+	if (level < 0)
+		die("cannot read a line: %s", strerror(errno));
+
+	return level;
+}

@@ -56,16 +56,29 @@ bool lines_taken(struct lines *lines, unsigned int offset, char user[LINES_NAME_
 	return taken;
 }
 
-unsigned int lines_take(struct lines *lines, unsigned int offset)
+static struct gpiod_line_config *line_config(unsigned int offset, bool input)
 {
 	struct gpiod_line_settings *settings = gpiod_line_settings_new();
-	struct gpiod_request_config *name = gpiod_request_config_new();
 	struct gpiod_line_config *config = gpiod_line_config_new();
+
+	if (!settings || !config ||
+	    gpiod_line_settings_set_direction(settings, input ? GPIOD_LINE_DIRECTION_INPUT :
+								GPIOD_LINE_DIRECTION_OUTPUT) ||
+	    (input && gpiod_line_settings_set_bias(settings, GPIOD_LINE_BIAS_PULL_UP)) ||
+	    gpiod_line_config_add_line_settings(config, &offset, 1, settings))
+		die("cannot describe GPIO %u: %s", offset, strerror(errno));
+	gpiod_line_settings_free(settings);
+
+	return config;
+}
+
+unsigned int lines_take(struct lines *lines, unsigned int offset)
+{
+	struct gpiod_request_config *name = gpiod_request_config_new();
+	struct gpiod_line_config *config = line_config(offset, false);
 	struct gpiod_line_request *request = NULL;
 
-	if (settings && name && config &&
-	    !gpiod_line_settings_set_direction(settings, GPIOD_LINE_DIRECTION_OUTPUT) &&
-	    !gpiod_line_config_add_line_settings(config, &offset, 1, settings)) {
+	if (name) {
 		gpiod_request_config_set_consumer(name, "lcdwire");
 		request = gpiod_chip_request_lines(lines->chip, name, config);
 	}
@@ -74,7 +87,6 @@ unsigned int lines_take(struct lines *lines, unsigned int offset)
 
 	gpiod_line_config_free(config);
 	gpiod_request_config_free(name);
-	gpiod_line_settings_free(settings);
 	lines->request[lines->count] = request;
 	lines->offset[lines->count] = offset;
 
@@ -87,4 +99,23 @@ void lines_set(struct lines *lines, unsigned int index, bool level)
 					 level ? GPIOD_LINE_VALUE_ACTIVE :
 						 GPIOD_LINE_VALUE_INACTIVE))
 		die("cannot set a line: %s", strerror(errno));
+}
+
+void lines_turn(struct lines *lines, unsigned int index, bool input)
+{
+	struct gpiod_line_config *config = line_config(lines->offset[index], input);
+
+	if (gpiod_line_request_reconfigure_lines(lines->request[index], config))
+		die("cannot turn a line round: %s", strerror(errno));
+	gpiod_line_config_free(config);
+}
+
+bool lines_get(struct lines *lines, unsigned int index)
+{
+	int level = gpiod_line_request_get_value(lines->request[index], lines->offset[index]);
+
+	if (level < 0)
+		die("cannot read a line: %s", strerror(errno));
+
+	return level;
 }

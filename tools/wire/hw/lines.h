@@ -24,4 +24,8 @@ bool lines_taken(struct lines *lines, unsigned int offset, char user[LINES_NAME_
 unsigned int lines_take(struct lines *lines, unsigned int offset);
 void lines_set(struct lines *lines, unsigned int index, bool level);
 
+/* Make such a line an input that is pulled up, or an output again. */
+void lines_turn(struct lines *lines, unsigned int index, bool input);
+bool lines_get(struct lines *lines, unsigned int index);
+
 #endif /* LINES_H */

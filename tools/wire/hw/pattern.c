@@ -32,9 +32,53 @@ static void strobe(const struct hd44780 *hd, bool data, unsigned int byte)
 	wiring_set(w, enable, 0);
 }
 
+static unsigned char data_lines(const struct wiring *w)
+{
+	unsigned int bit, lines = 0;
+
+	usleep(EDGE_US);
+	for (bit = 0; bit < 8; bit++)
+		if (wired(w, D0 + bit))
+			lines |= lines_get(w->lines, w->index[D0 + bit]) << bit;
+
+	return lines;
+}
+
+static void turn_data_lines(const struct wiring *w, bool input)
+{
+	unsigned int signal;
+
+	/* Some level shifters hold the last level, and a line that is let go must read high. */
+	for (signal = D0; signal <= D7; signal++) {
+		if (input)
+			wiring_set(w, signal, 1);
+		if (wired(w, signal))
+			lines_turn(w->lines, w->index[signal], input);
+	}
+}
+
+static void listen(const struct hd44780 *hd, bool data, unsigned char *seen, size_t pulses)
+{
+	enum pin enable = hd->second ? EN2 : EN;
+	const struct wiring *w = hd->bus;
+
+	turn_data_lines(w, true);
+	wiring_set(w, RS, data);
+	wiring_set(w, RW, 1);
+	*seen = data_lines(w);
+	while (pulses--) {
+		wiring_set(w, enable, 1);
+		*++seen = data_lines(w);
+		wiring_set(w, enable, 0);
+		usleep(HD44780_SHORT_US);
+	}
+	wiring_set(w, RW, 0);
+	turn_data_lines(w, false);
+}
+
 struct hd44780 wiring_controller(const struct wiring *w, bool second)
 {
-	return (struct hd44780){ strobe, w, w->model, wired(w, D0), second };
+	return (struct hd44780){ strobe, w, w->model, wired(w, D0), second, listen };
 }
 
 static bool split(const struct wiring *w)

@@ -11,6 +11,7 @@
 /* header.c. A @name of NULL means the Pi's header. */
 void wiring_open_chip(struct wiring *w, const char *name);
 void wiring_check_on_header(const struct wiring *w);
+char *wiring_describe_signal(const struct wiring *w, enum pin signal, bool ports);
 void wiring_print_signal(const struct wiring *w, enum pin signal);
 void wiring_survey(const struct wiring *w, bool verbose);
 void wiring_take_lines(struct wiring *w);

@@ -54,7 +54,8 @@ char *ask(const char *question, const char *option)
 		putchar('\n');
 	ask_check_stop();
 	if (!answered)
-		die("no answer came: type one, or give %s; " UNCHANGED, option);
+		die("no answer came: type one%s%s; " UNCHANGED, option ? ", or give " : "",
+		    option ?: "");
 
 	for (start = line; isspace((unsigned char)*start); start++)
 		;

@@ -168,11 +168,7 @@ void answers_check(struct setup *s)
 	if (!answers_get(s, "panel") && has_chip != !!answers_get(s, "bl_addr"))
 		die_usage("bl_chip= and bl_addr= go together: give both, or panel=");
 
-	/* A board with two controllers uses R/W's port as the second E. */
-	if (s->kind & SPEC_EXPANDER && !wired(w, EN2) && w->rows > 2 &&
-	    2 * w->cols > HD44780_LINE_CELLS)
-		w->gpio[EN2] = w->gpio[RW];
-	if (s->kind & SPEC_EXPANDER && w->gpio[EN2] == w->gpio[RW])
-		w->gpio[RW] = NOT_WIRED;
+	if (s->kind & SPEC_EXPANDER)
+		wiring_share_rw(w);
 	wiring_check(w);
 }

@@ -14,7 +14,6 @@
 #define READABLE	"widehk"
 
 #define PLATE_KEYS	0x001f
-#define PLATE_COLORS	0x01c0
 #define PLATE_RED	6
 #define PLATE_GREEN	7
 

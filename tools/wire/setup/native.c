@@ -42,6 +42,13 @@ static void strobe(const struct hd44780 *hd, bool data, unsigned int byte)
 	native_send(hd->bus, data, byte);
 }
 
+struct hd44780 native_controller(const struct i2c_device *device)
+{
+	return (struct hd44780){
+		.strobe = strobe, .bus = device, .model = MODEL_I2C, .eight_bit = true,
+	};
+}
+
 /* Opens the GPIO chip, and switches on a light that has a pin. */
 void native_take_pins(struct setup *s)
 {
@@ -177,7 +184,7 @@ static void start_voltage(const struct setup *s, const struct hd44780 *hd)
 
 void setup_aip31068_or_st7032(struct setup *s)
 {
-	struct hd44780 hd = { strobe, &s->device, MODEL_I2C, .eight_bit = true };
+	struct hd44780 hd = native_controller(&s->device);
 
 	if (s->kind == SPEC_AIP31068 && !s->kind_guessed)
 		native_find_light(s);

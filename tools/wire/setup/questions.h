@@ -50,7 +50,7 @@ bool rom_is_known(const struct setup *s);
 void answers_imply_kind(struct setup *s);
 void answers_check(struct setup *s);
 
-/* ask.c. @option is what would have answered the question on the command line. */
+/* ask.c. @option is what would have answered the question on the command line, or NULL. */
 void ask_start(void);
 void ask_check_stop(void);
 char *ask(const char *question, const char *option);
@@ -82,6 +82,7 @@ bool setup_pick_i2c(struct setup *s);
 
 /* native.c: a controller that is on I2C by itself */
 void native_send(const struct i2c_device *device, bool data, unsigned char byte);
+struct hd44780 native_controller(const struct i2c_device *device);
 void native_take_pins(struct setup *s);
 /* Whether a light's chip answers beside the panel, and the user says that it is the panel's */
 bool native_find_light(struct setup *s);

@@ -8,8 +8,8 @@
 
 #include <limits.h>
 
-#include "../../../driver/textlcd.h"
-#include "../../common/cli.h"
+#include "../../driver/textlcd.h"
+#include "../common/cli.h"
 
 #define SYSFS_CLASS	"/sys/class/textlcd"
 #define ATTRIBUTE_MAX	128

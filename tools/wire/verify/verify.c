@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdwire verify: whether a panel that is set up really works, and if not, why
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "../../common/version.h"
+#include "parts.h"
+#include "verify.h"
+
+static const char help[] =
+	"Usage: sudo lcdwire verify [OPTION...] [PANEL]\n\n"
+	"Checks a panel that is set up, says which wires are wrong, and prints a report.\n"
+	"PANEL is a number, path or label (default: 0). Its pages may be lost.\n\n"
+	"Options:\n"
+	"  -y, --yes   consent to writing to the panel and to taking it from the driver\n"
+	"  -h, --help  this help\n";
+
+struct results {
+	const char *text, *glyphs, *refresh;
+	char *fault;		/* what is wrong and what to do, or NULL */
+};
+
+/* Returns whether the panel could be read. If not, it is not tried again. */
+static bool judge_by_reading(struct subject *s, const struct trial *trial, bool sent,
+			     struct results *r, const char **result)
+{
+	struct levels levels;
+	bool arrived;
+
+	subject_borrow(s);
+	levels = read_levels(s);
+	/* Many boards tie R/W to ground, whatever their port does. */
+	s->may_read = levels.driven_low;
+	if (s->may_read) {
+		arrived = sent && !levels.idle_low && ram_has(s, trial);
+		r->fault = diagnose_by_reading(s, &levels, arrived);
+		*result = arrived ? "read back right" : "read back wrong";
+	}
+
+	if (!subject_give_back(s) && !r->fault)
+		exit(EXIT_FAILURE);
+
+	return s->may_read;
+}
+
+static void judge_by_asking(struct subject *s, bool right, struct results *r, const char **result)
+{
+	*result = right ? "looked right" : "looked wrong";
+	if (right)
+		return;
+
+	if (s->may_borrow)
+		subject_borrow(s);
+	r->fault = diagnose_by_asking(s);
+	if (s->may_borrow)
+		subject_give_back(s);
+}
+
+static void link_failed(struct results *r, const char **result)
+{
+	*result = "could not be sent";
+	append(&r->fault, "The driver gets errors from the panel. Check its supply, and SDA and SCL if it has them.");
+}
+
+static void check_text(struct subject *s, struct results *r)
+{
+	struct trial trial;
+	struct panel panel;
+	bool sent = trial_text(s, &panel, &trial);
+
+	/* On GPIO pins, an error is a busy flag that stays high: a wire may be to blame. */
+	if (!sent && !(s->may_read && s->kind == SPEC_GPIO)) {
+		link_failed(r, &r->text);
+	} else if (!s->may_read) {
+		puts("\nThe panel is not read, so please look at it.");
+		judge_by_asking(s, ask_yes_no("Does each row start with its letter, count 1, 2, ... and end in '<'?",
+					      NULL), r, &r->text);
+	} else if (!judge_by_reading(s, &trial, sent, r, &r->text)) {
+		check_text(s, r);
+	}
+	close(panel.fd);
+}
+
+static void check_refreshes(struct subject *s, struct results *r)
+{
+	struct trial trial;
+	struct panel panel;
+
+	if (!trial_refreshes(s, &panel, &trial)) {
+		link_failed(r, &r->glyphs);
+		close(panel.fd);
+		return;
+	}
+
+	puts("\nThe driver now refreshes the panel three times a second. Watch it for a moment.");
+	r->refresh = ask_yes_no("Does it flicker or twitch?", NULL) ? "can be seen" : "cannot be seen";
+	if (!s->may_read)
+		judge_by_asking(s, ask_yes_no(trial.stairs ?
+					      "Is it still right, but with stairs rising after the A?" :
+					      "Is it still right?", NULL), r, &r->glyphs);
+	else if (!judge_by_reading(s, &trial, true, r, &r->glyphs))
+		link_failed(r, &r->glyphs);
+	close(panel.fd);
+}
+
+static void print_machine(void)
+{
+	char board[ATTRIBUTE_MAX], release[4096], *name;
+	struct utsname kernel;
+
+	read_line(board, sizeof(board), "/sys/firmware/devicetree/base/model");
+	read_small(release, sizeof(release), "/etc/os-release");
+	name = strstr(release, "PRETTY_NAME=");
+	name = name ? name + strlen("PRETTY_NAME=") : "unknown";
+	name += *name == '"';
+	uname(&kernel);
+
+	printf("board:   %s\n", *board ? board : "unknown");
+	printf("system:  %.*s\n", (int)strcspn(name, "\"\n"), name);
+	printf("kernel:  %s %s\n", kernel.release, kernel.machine);
+}
+
+/* It has no host name, user, serial number, label or text. */
+static void print_report(const struct subject *s, const struct results *r)
+{
+	char *lines = spec_lines(s->spec, "", "\n");
+
+	puts("\n--- lcdwire verify " TEXTLCD_VERSION " ---");
+	print_machine();
+	printf("panel:   %s %ux%u, ROM %s\n%s", s->info.controller, s->info.cols, s->info.rows,
+	       s->rom, lines);
+	printf("text:    %s\nglyphs:  %s\nrefresh: %s\n", r->text, r->glyphs, r->refresh);
+	printf("result:  %s\n", r->fault ? "failed" : "passed");
+	if (r->fault)
+		puts(r->fault);
+	puts("--- end ---");
+	free(lines);
+
+	if (!strcmp(r->refresh, "can be seen"))
+		puts("\nTo see the refresh less often, add refresh_ms=60000 to the overlay line; 0 turns it off.");
+	puts("\nPlease send this report to textlcd's issue tracker, with what is printed on the panel.");
+}
+
+int cmd_verify(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "yes", no_argument, NULL, 'y' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	struct results r = { .glyphs = "not tried", .refresh = "not tried" };
+	static struct subject s;
+	bool yes = false;
+
+	while (next_option(argc, argv, ":yh", options, "lcdwire verify", help) >= 0)
+		yes = true;
+	if (argc - optind > 1)
+		die_usage("unexpected argument '%s': see 'lcdwire verify --help'", argv[optind + 1]);
+	if (geteuid())
+		die("verify needs root: run 'sudo lcdwire verify'");
+
+	subject_find(&s, argv[optind] ?: "0");
+	printf("This shows patterns on /dev/lcd%u, and may take it from the driver for a moment.\n"
+	       "Its pages are then lost, and programs that have it open must open it again.\n",
+	       s.info.number);
+	if (!yes && !ask_yes_no("May I go on?", "--yes"))
+		die("stopped; nothing has changed");
+
+	guard_start(&s);
+	check_text(&s, &r);
+	if (!r.fault)
+		check_refreshes(&s, &r);
+	print_report(&s, &r);
+	finish_output();
+
+	return r.fault ? EXIT_FAILURE : EXIT_SUCCESS;
+}
