@@ -238,6 +238,8 @@ struct textlcd_selection {
 #define TEXTLCD_MIN_HOLD_MS	100
 
 #define TEXTLCD_PAGE_OPAQUE	_BITUL(0)	/* it takes its turns even while blank */
+/* Each of its turns starts its marquees afresh, and lasts until they have shown all their text. */
+#define TEXTLCD_PAGE_AUTO_HOLD	_BITUL(1)
 
 #define TEXTLCD_PAGE_SHOWING	_BITUL(0)	/* it is on the glass */
 #define TEXTLCD_PAGE_BLANK	_BITUL(1)	/* it holds only spaces */
@@ -246,11 +248,12 @@ struct textlcd_selection {
 
 /**
  * struct textlcd_page_info - a page and its settings
- * @name: its name; TEXTLCD_SET_PAGE ignores it
+ * @name: its name, or a notice's tag; TEXTLCD_SET_PAGE ignores it
  * @state: TEXTLCD_PAGE_SHOWING and the bits after it; TEXTLCD_SET_PAGE ignores it
- * @flags: TEXTLCD_PAGE_OPAQUE or 0. A new page has 0.
+ * @flags: TEXTLCD_PAGE_OPAQUE and TEXTLCD_PAGE_AUTO_HOLD. A new page has 0.
  * @priority: from -TEXTLCD_MAX_PRIORITY to TEXTLCD_MAX_PRIORITY. A new page has 0.
- * @hold_ms: how long its turn lasts, from TEXTLCD_MIN_HOLD_MS. A new page has 4000.
+ * @hold_ms: how long its turn lasts, from TEXTLCD_MIN_HOLD_MS; with
+ *	TEXTLCD_PAGE_AUTO_HOLD, the least that it lasts. A new page has 4000.
  * @expire_ms: the page is cleared when nothing has been written to it for this
  *	long, and keeps its settings. Changing the value starts the time again.
  *	A new page has 0, which means never.
@@ -321,6 +324,41 @@ struct textlcd_notice {
 	__u32 show_ms;
 	__u32 reserved[3];
 };
+
+#define TEXTLCD_POST_DARK	_BITUL(0)	/* leave the light as it is */
+
+/**
+ * struct textlcd_post - a notice that can be replaced, or that leaves the light alone
+ * @notice: the notice
+ * @tag: empty, or a name like a page's
+ * @flags: TEXTLCD_POST_DARK or 0
+ * @reserved: zero
+ *
+ * It takes the place of the notice with the same tag, whether that shows or waits,
+ * and has its whole time. But once one tag has kept the glass for longer than that
+ * time, the notices that wait behind it go first. After an error the old one stays.
+ */
+struct textlcd_post {
+	struct textlcd_notice notice;
+	char tag[TEXTLCD_NAME_SIZE];
+	__u32 flags;
+	__u32 reserved[3];
+};
+
+/**
+ * struct textlcd_dismissal - the notices to end, whether they show or wait
+ * @tag: their tag, or empty for all notices. It is no error if there is none.
+ * @reserved: zero
+ */
+struct textlcd_dismissal {
+	char tag[TEXTLCD_NAME_SIZE];
+	__u32 reserved[4];
+};
+
+/* Pages follow each other in the order in which they were made, and the first follows the last. */
+#define TEXTLCD_TURN_HERE	0	/* the page that the file is on */
+#define TEXTLCD_TURN_NEXT	1	/* of those that take turns, the one after the current */
+#define TEXTLCD_TURN_PREVIOUS	2
 
 #define TEXTLCD_MARQUEE_CELLS	1024
 #define TEXTLCD_MIN_STEP_MS	20
@@ -525,5 +563,14 @@ struct textlcd_state {
  */
 #define TEXTLCD_GET_COLOR	 _IOR(TEXTLCD_IOCTL_TYPE, 0x4f, __u32)
 #define TEXTLCD_SET_COLOR	 _IOW(TEXTLCD_IOCTL_TYPE, 0x50, __u32)
+
+#define TEXTLCD_POST		 _IOW(TEXTLCD_IOCTL_TYPE, 0x80, struct textlcd_post)
+#define TEXTLCD_DISMISS		 _IOW(TEXTLCD_IOCTL_TYPE, 0x81, struct textlcd_dismissal)
+
+/*
+ * Starts a whole turn now, for the page that TEXTLCD_TURN_* names. Notices and higher
+ * priorities still cover that page, and it shows only if it is not blank.
+ */
+#define TEXTLCD_TURN		 _IOW(TEXTLCD_IOCTL_TYPE, 0x82, __u32)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

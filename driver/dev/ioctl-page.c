@@ -61,7 +61,8 @@ static void textlcd_describe_page(const struct textlcd_pages *pages,
 	if (page->kind == TEXTLCD_NOTICE)
 		info->state |= TEXTLCD_PAGE_NOTICE;
 
-	info->flags = page->opaque ? TEXTLCD_PAGE_OPAQUE : 0;
+	info->flags = (page->opaque ? TEXTLCD_PAGE_OPAQUE : 0) |
+		      (page->auto_hold ? TEXTLCD_PAGE_AUTO_HOLD : 0);
 	info->priority = page->priority;
 	info->hold_ms = page->hold_ms;
 	info->expire_ms = page->expire_ms;
@@ -84,13 +85,15 @@ static int textlcd_set_page(struct textlcd_call *call)
 	const struct textlcd_page_info *info = &call->arg.page;
 	struct textlcd_page *page = call->page;
 
-	if ((info->flags & ~TEXTLCD_PAGE_OPAQUE) || info->priority < -TEXTLCD_MAX_PRIORITY ||
-	    info->priority > TEXTLCD_MAX_PRIORITY || !textlcd_hold_ok(info->hold_ms) ||
-	    info->expire_ms > TEXTLCD_MAX_MS || textlcd_nonzero(info->reserved))
+	if ((info->flags & ~(TEXTLCD_PAGE_OPAQUE | TEXTLCD_PAGE_AUTO_HOLD)) ||
+	    info->priority < -TEXTLCD_MAX_PRIORITY || info->priority > TEXTLCD_MAX_PRIORITY ||
+	    !textlcd_hold_ok(info->hold_ms) || info->expire_ms > TEXTLCD_MAX_MS ||
+	    textlcd_nonzero(info->reserved))
 		return -EINVAL;
 
 	page->removed = false;
 	page->opaque = info->flags & TEXTLCD_PAGE_OPAQUE;
+	page->auto_hold = info->flags & TEXTLCD_PAGE_AUTO_HOLD;
 	page->priority = info->priority;
 	page->hold_ms = info->hold_ms;
 	textlcd_page_set_expiry(&call->lcd->pages, page, info->expire_ms);
@@ -130,15 +133,48 @@ static int textlcd_list_pages(struct textlcd_call *call)
 	return 0;
 }
 
-static int textlcd_notify(struct textlcd_call *call)
+static bool textlcd_tag_ok(const char *tag)
 {
-	const struct textlcd_notice *notice = &call->arg.notice;
+	return !memchr_inv(tag, 0, TEXTLCD_NAME_SIZE) || textlcd_name_ok(tag);
+}
+
+/* Also for TEXTLCD_NOTIFY, whose argument is the start of this one's. The rest is then zero. */
+static int textlcd_post(struct textlcd_call *call)
+{
+	const struct textlcd_post *post = &call->arg.post;
+	const struct textlcd_notice *notice = &post->notice;
 
 	if (notice->align > TEXTLCD_ALIGN_RIGHT || !textlcd_hold_ok(notice->show_ms) ||
-	    textlcd_nonzero(notice->reserved))
+	    textlcd_nonzero(notice->reserved) || !textlcd_tag_ok(post->tag) ||
+	    (post->flags & ~TEXTLCD_POST_DARK) || textlcd_nonzero(post->reserved))
 		return -EINVAL;
 
-	return textlcd_pages_notify(&call->lcd->pages, call->page, notice, call->bytes);
+	return textlcd_pages_post(&call->lcd->pages, call->page, post, call->bytes);
+}
+
+static int textlcd_dismiss(struct textlcd_call *call)
+{
+	const struct textlcd_dismissal *dismissal = &call->arg.dismissal;
+
+	if (!textlcd_tag_ok(dismissal->tag) || textlcd_nonzero(dismissal->reserved))
+		return -EINVAL;
+
+	textlcd_pages_dismiss(&call->lcd->pages, dismissal->tag);
+
+	return 0;
+}
+
+static int textlcd_turn(struct textlcd_call *call)
+{
+	struct textlcd_pages *pages = &call->lcd->pages;
+	struct textlcd_page *page = call->page;
+
+	if (call->arg.value != TEXTLCD_TURN_HERE)
+		page = textlcd_pages_neighbour(pages, call->arg.value == TEXTLCD_TURN_PREVIOUS);
+	if (page)
+		textlcd_pages_give_turn(pages, page);
+
+	return 0;
 }
 
 const struct textlcd_ioctl textlcd_page_ioctls[] = {
@@ -147,6 +183,10 @@ const struct textlcd_ioctl textlcd_page_ioctls[] = {
 	{ TEXTLCD_SET_PAGE,	textlcd_set_page,	TEXTLCD_CHANGES },
 	{ TEXTLCD_REMOVE_PAGE,	textlcd_remove_page,	TEXTLCD_CHANGES },
 	{ TEXTLCD_LIST_PAGES,	textlcd_list_pages,	TEXTLCD_BYTES_OUT },
-	{ TEXTLCD_NOTIFY,	textlcd_notify,		TEXTLCD_CHANGES | TEXTLCD_BYTES_IN },
+	{ TEXTLCD_NOTIFY,	textlcd_post,		TEXTLCD_CHANGES | TEXTLCD_BYTES_IN },
+	{ TEXTLCD_POST,		textlcd_post,		TEXTLCD_CHANGES | TEXTLCD_BYTES_IN },
+	{ TEXTLCD_DISMISS,	textlcd_dismiss,	TEXTLCD_CHANGES },
+	{ TEXTLCD_TURN,		textlcd_turn,		TEXTLCD_CHANGES,
+	  .most = TEXTLCD_TURN_PREVIOUS },
 	{ }
 };

@@ -47,6 +47,8 @@ struct textlcd_call {
 		struct textlcd_page_list list;
 		struct textlcd_text text;
 		struct textlcd_notice notice;
+		struct textlcd_post post;
+		struct textlcd_dismissal dismissal;
 		struct textlcd_marquee marquee;
 		struct textlcd_measure measure;
 		struct textlcd_state state;

@@ -77,12 +77,13 @@ static struct textlcd_modes textlcd_modes_for(struct textlcd *lcd, struct textlc
 		lcd->glow.active = lcd->pages.now;
 
 	/* The shutdown text is no news, or an idle light would come on and stay on. */
-	if (page->digest && page->digest != page->seen && !lcd->gone) {
+	if (page->digest && page->digest != page->seen && !lcd->gone && !page->dark) {
 		page->seen = page->digest;
 		lcd->glow.active = lcd->pages.now;
 	}
 
-	modes.light = textlcd_glow_percent(&lcd->glow, &lcd->settings, notice, lcd->pages.now);
+	modes.light = textlcd_glow_percent(&lcd->glow, &lcd->settings, notice && !page->dark,
+					   lcd->pages.now);
 	modes.display = (modes.display || notice) && !lcd->glow.asleep;
 	modes.icons_only &= !notice;
 

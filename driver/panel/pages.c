@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Making, changing and removing pages and notices
+ * Making, changing and removing pages
  */
 #include <linux/err.h>
 #include <linux/errno.h>
@@ -19,6 +19,7 @@ static_assert(sizeof(struct textlcd_page) + TEXTLCD_MAX_CELLS * sizeof(struct te
 static void textlcd_page_defaults(struct textlcd_page *page)
 {
 	page->opaque = false;
+	page->auto_hold = false;
 	page->priority = 0;
 	page->hold_ms = TEXTLCD_HOLD_MS;
 	page->expire_ms = 0;
@@ -27,9 +28,9 @@ static void textlcd_page_defaults(struct textlcd_page *page)
 }
 
 /* The page is in no queue yet. */
-static struct textlcd_page *textlcd_page_new(struct textlcd_pages *pages,
-					     struct textlcd_settings *settings,
-					     enum textlcd_page_kind kind)
+struct textlcd_page *textlcd_page_new(struct textlcd_pages *pages,
+				      struct textlcd_settings *settings,
+				      enum textlcd_page_kind kind)
 {
 	struct textlcd_page *page;
 
@@ -64,7 +65,7 @@ static void textlcd_page_free(struct textlcd_pages *pages, struct textlcd_page *
 	kfree(page);
 }
 
-static void textlcd_free_all(struct textlcd_pages *pages, struct list_head *list)
+void textlcd_free_all(struct textlcd_pages *pages, struct list_head *list)
 {
 	struct textlcd_page *page, *next;
 
@@ -219,7 +220,7 @@ void textlcd_page_set_expiry(struct textlcd_pages *pages, struct textlcd_page *p
 	textlcd_page_renew(pages, page);
 }
 
-static void textlcd_page_stamp(struct textlcd_pages *pages, struct textlcd_page *page)
+void textlcd_page_stamp(struct textlcd_pages *pages, struct textlcd_page *page)
 {
 	page->stamp = ++pages->stamp;
 	page->digest = textlcd_screen_digest(&page->screen);
@@ -246,42 +247,4 @@ bool textlcd_page_settle(struct textlcd_page *page)
 	page->settles = TEXTLCD_NEVER;
 
 	return textlcd_screen_settle(&page->screen);
-}
-
-/* Queue every screenful of a notice, or after an error none. */
-int textlcd_pages_notify(struct textlcd_pages *pages, const struct textlcd_page *sender,
-			 const struct textlcd_notice *notice, const u8 *text)
-{
-	struct textlcd_page *page;
-	LIST_HEAD(screenfuls);
-	size_t done = 0;
-	int ret;
-
-	do {
-		ret = -ENOSPC;
-		if (pages->notices == TEXTLCD_MAX_NOTICES)
-			goto out_free;
-
-		ret = -ENOMEM;
-		page = textlcd_page_new(pages, sender->screen.settings, TEXTLCD_NOTICE);
-		if (!page)
-			goto out_free;
-
-		list_add_tail(&page->node, &screenfuls);
-		page->opaque = true;
-		page->priority = TEXTLCD_MAX_PRIORITY + 1;
-		page->hold_ms = notice->show_ms;
-		memcpy(page->screen.cgram, sender->screen.cgram, sizeof(page->screen.cgram));
-		done += textlcd_screen_lines(&page->screen, text + done, notice->len - done,
-					     notice->align);
-		textlcd_page_stamp(pages, page);
-	} while (done < notice->len);
-
-	list_splice_tail(&screenfuls, &pages->queue);
-
-	return 0;
-
-out_free:
-	textlcd_free_all(pages, &screenfuls);
-	return ret;
 }

@@ -25,16 +25,19 @@ enum textlcd_page_kind {
  * struct textlcd_page - a screen, and its claim to the glass
  * @node: its place in the queue
  * @id: tells it from the panel's other pages, past ones too
- * @name: empty for a notice
+ * @name: its name; for a notice its tag, or empty
  * @kind: what it is
  * @removed: it is kept only for the files that are on it
  * @files: how many those are
  * @writers: how many of them may write
  * @opaque: it takes its turns even while blank
+ * @auto_hold: its turns wait for its marquees
+ * @dark: it is a notice that leaves the light alone
  * @priority: the highest show
  * @hold_ms: the length of its turn
  * @expire_ms: from a write until it is cleared, or 0
  * @turn_ms: how much of its turn it has had
+ * @tagged: since when notices with its tag have had the turn
  * @expires: when it is cleared, or TEXTLCD_NEVER
  * @replacer: the file whose fresh screen has not settled; only compared
  * @settles: when it settles if that file stays open, or TEXTLCD_NEVER
@@ -53,10 +56,13 @@ struct textlcd_page {
 	unsigned int files;
 	unsigned int writers;
 	bool opaque;
+	bool auto_hold;
+	bool dark;
 	int priority;
 	u32 hold_ms;
 	u32 expire_ms;
 	u32 turn_ms;
+	u64 tagged;
 	u64 expires;
 	const void *replacer;
 	u64 settles;
@@ -102,16 +108,27 @@ static inline struct textlcd_page *textlcd_showing(const struct textlcd_pages *p
 	return pages->turn ?: pages->main;
 }
 
+/* notices.c */
+int textlcd_pages_post(struct textlcd_pages *pages, const struct textlcd_page *sender,
+		       const struct textlcd_post *post, const u8 *text);
+void textlcd_pages_dismiss(struct textlcd_pages *pages, const char *tag);
+
 /* turns.c: the passing of time */
 struct textlcd_page *textlcd_pages_choose(const struct textlcd_pages *pages, u64 now);
 void textlcd_pages_advance(struct textlcd_pages *pages, u64 now);
 void textlcd_pages_painting(struct textlcd_pages *pages, u32 id);
 bool textlcd_pages_painted(struct textlcd_pages *pages, u32 id, u64 now);
 u64 textlcd_pages_deadline(const struct textlcd_pages *pages);
+struct textlcd_page *textlcd_pages_neighbour(const struct textlcd_pages *pages, bool previous);
+void textlcd_pages_give_turn(struct textlcd_pages *pages, struct textlcd_page *page);
 
 /* pages.c: making, changing and removing them */
 int textlcd_pages_init(struct textlcd_pages *pages, struct textlcd_settings *settings);
 void textlcd_pages_free(struct textlcd_pages *pages);
+struct textlcd_page *textlcd_page_new(struct textlcd_pages *pages,
+				      struct textlcd_settings *settings,
+				      enum textlcd_page_kind kind);
+void textlcd_free_all(struct textlcd_pages *pages, struct list_head *list);
 void textlcd_pages_reset(struct textlcd_pages *pages);
 struct textlcd_page *textlcd_page_get(struct textlcd_pages *pages, const char *name,
 				      unsigned int how);
@@ -119,9 +136,8 @@ void textlcd_page_put(struct textlcd_pages *pages, struct textlcd_page *page);
 void textlcd_page_remove(struct textlcd_pages *pages, struct textlcd_page *page);
 void textlcd_page_set_expiry(struct textlcd_pages *pages, struct textlcd_page *page, u32 ms);
 void textlcd_page_renew(struct textlcd_pages *pages, struct textlcd_page *page);
+void textlcd_page_stamp(struct textlcd_pages *pages, struct textlcd_page *page);
 void textlcd_page_changed(struct textlcd_pages *pages, struct textlcd_page *page);
 bool textlcd_page_settle(struct textlcd_page *page);
-int textlcd_pages_notify(struct textlcd_pages *pages, const struct textlcd_page *sender,
-			 const struct textlcd_notice *notice, const u8 *text);
 
 #endif /* TEXTLCD_PAGES_H */

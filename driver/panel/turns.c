@@ -19,6 +19,11 @@ static bool textlcd_wants_turn(const struct textlcd_page *page, u64 now)
 	return page->opaque || (page->digest && now < page->expires);
 }
 
+static u32 textlcd_hold_ms(const struct textlcd_page *page)
+{
+	return max(page->hold_ms, page->auto_hold ? textlcd_screen_reading_ms(&page->screen) : 0);
+}
+
 /* What the page that has the turn can be charged at @now */
 static u32 textlcd_shown_ms(const struct textlcd_pages *pages, u64 now)
 {
@@ -71,7 +76,7 @@ static struct textlcd_page *textlcd_successor(const struct textlcd_pages *pages,
  */
 struct textlcd_page *textlcd_pages_choose(const struct textlcd_pages *pages, u64 now)
 {
-	if (pages->turn && textlcd_turn_ms(pages, now) >= pages->turn->hold_ms)
+	if (pages->turn && textlcd_turn_ms(pages, now) >= textlcd_hold_ms(pages->turn))
 		return textlcd_successor(pages, now);
 
 	return textlcd_first_page(pages, NULL, now);
@@ -93,9 +98,16 @@ static void textlcd_run_timers(struct textlcd_pages *pages, u64 now)
 	}
 }
 
+static void textlcd_start_turn(struct textlcd_pages *pages, struct textlcd_page *page)
+{
+	page->turn_ms = 0;
+	if (page->auto_hold && textlcd_screen_rewind(&page->screen))
+		page->stamp = ++pages->stamp;
+}
+
 static void textlcd_end_turn(struct textlcd_pages *pages, struct textlcd_page *page, u64 now)
 {
-	if (page->turn_ms < page->hold_ms && textlcd_wants_turn(page, now))
+	if (page->turn_ms < textlcd_hold_ms(page) && textlcd_wants_turn(page, now))
 		return;
 
 	page->turn_ms = 0;
@@ -121,8 +133,8 @@ void textlcd_pages_advance(struct textlcd_pages *pages, u64 now)
 	}
 
 	/* Its hold time may have been shortened while it was interrupted. */
-	if (next && next != turn && next->turn_ms >= next->hold_ms)
-		next->turn_ms = 0;
+	if (next && next != turn && (!next->turn_ms || next->turn_ms >= textlcd_hold_ms(next)))
+		textlcd_start_turn(pages, next);
 
 	/* At the front, it cannot be cut short by an earlier page that gets text. */
 	if (next)
@@ -170,7 +182,58 @@ u64 textlcd_pages_deadline(const struct textlcd_pages *pages)
 
 	ms = textlcd_screen_next_step(&turn->screen);
 	if (textlcd_successor(pages, pages->now) != turn)
-		ms = min(ms, turn->hold_ms - min(turn->turn_ms, turn->hold_ms));
+		ms = min(ms, max(textlcd_hold_ms(turn), turn->turn_ms) - turn->turn_ms);
 
 	return ms == U32_MAX ? deadline : min(deadline, pages->counted + ms);
+}
+
+/* The page that shows, or that notices cover; or NULL if all are blank */
+static struct textlcd_page *textlcd_current_page(const struct textlcd_pages *pages)
+{
+	struct textlcd_page *page, *best = NULL;
+
+	list_for_each_entry(page, &pages->queue, node)
+		if (page->kind != TEXTLCD_NOTICE && textlcd_wants_turn(page, pages->now) &&
+		    (!best || page->priority > best->priority))
+			best = page;
+
+	return best;
+}
+
+/* Of the pages that take turns, the next by age after the current one, or before it; or NULL. */
+struct textlcd_page *textlcd_pages_neighbour(const struct textlcd_pages *pages, bool previous)
+{
+	struct textlcd_page *page, *from = textlcd_current_page(pages), *best = from;
+	u32 distance, least = U32_MAX;
+
+	list_for_each_entry(page, &pages->queue, node) {
+		if (!from || page == from || page->priority != from->priority ||
+		    !textlcd_wants_turn(page, pages->now))
+			continue;
+
+		/* This wraps, and so leads from the youngest round to the oldest. */
+		distance = previous ? from->id - page->id : page->id - from->id;
+		if (distance <= least) {
+			least = distance;
+			best = page;
+		}
+	}
+
+	return best;
+}
+
+/* Put a page first among its equals, with a whole turn. The one that it displaces goes last. */
+void textlcd_pages_give_turn(struct textlcd_pages *pages, struct textlcd_page *page)
+{
+	struct textlcd_page *from = textlcd_current_page(pages);
+
+	if (!textlcd_wants_turn(page, pages->now))
+		return;
+
+	if (from->priority == page->priority) {
+		from->turn_ms = 0;
+		list_move_tail(&from->node, &pages->queue);
+	}
+	textlcd_start_turn(pages, page);
+	list_move(&page->node, &pages->queue);
 }

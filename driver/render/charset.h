@@ -85,6 +85,7 @@ u32 textlcd_ordinary(u32 ch);
 /* similar.c */
 u32 textlcd_shape(u32 ch);
 u32 textlcd_next_alike(u32 shape, unsigned int *pos);
+u32 textlcd_capital(u32 ch);
 u32 textlcd_nearer(u32 ch);
 u32 textlcd_plainer(u32 ch);
 

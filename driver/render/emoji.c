@@ -18,7 +18,8 @@ struct textlcd_stand_in {
 /*
  * Sorted. Each leads to a character of the font, but never to one that could be
  * read as part of a number. A symbol that is itself in the font is listed for
- * when the slots are full, and only if a plainer one says much the same.
+ * when the slots are full, and only if a plainer one says much the same. Coloured
+ * dots and squares go by what a traffic light means.
  */
 static const struct textlcd_stand_in stand_ins[] = {
 	{ 0x203c, '!' }, { 0x20a9, 'W' },           /* ‼ !   ₩ W */
@@ -51,6 +52,7 @@ static const struct textlcd_stand_in stand_ins[] = {
 	{ 0x263d, 0x1f319 }, { 0x263e, 0x1f319 },   /* ☽ 🌙   ☾ 🌙 */
 	{ 0x2661, 0x2665 }, { 0x2666, 0x25c6 },     /* ♡ ♥   ♦ ◆ */
 	{ 0x2669, 0x266a }, { 0x266b, 0x266a },     /* ♩ ♪   ♫ ♪ */
+	{ 0x266d, 'b' }, { 0x266f, '#' },           /* ♭ b   ♯ # */
 	{ 0x267b, 0x1f501 }, { 0x2690, 0x2691 },    /* ♻ 🔁   ⚐ ⚑ */
 	{ 0x26a0, '!' }, { 0x26aa, 0x25cb },        /* ⚠ !   ⚪ ○ */
 	{ 0x26ab, 0x25cf }, { 0x26c4, 0x2744 },     /* ⚫ ●   ⛄ ❄ */
@@ -133,7 +135,7 @@ static const struct textlcd_stand_in stand_ins[] = {
 	{ 0x1f508, 0x1f50a }, { 0x1f509, 0x1f50a }, /* 🔈 🔊   🔉 🔊 */
 	{ 0x1f50f, 0x1f512 }, { 0x1f510, 0x1f512 }, /* 🔏 🔒   🔐 🔒 */
 	{ 0x1f527, 0x2699 }, { 0x1f529, 0x2699 },   /* 🔧 ⚙   🔩 ⚙ */
-	{ 0x1f534, 0x25cf }, { 0x1f535, 0x25cf },   /* 🔴 ●   🔵 ● */
+	{ 0x1f534, 0x2717 }, { 0x1f535, 0x25cf },   /* 🔴 ✗   🔵 ● */
 	{ 0x1f536, 0x25c6 }, { 0x1f537, 0x25c6 },   /* 🔶 ◆   🔷 ◆ */
 	{ 0x1f538, 0x25c6 }, { 0x1f539, 0x25c6 },   /* 🔸 ◆   🔹 ◆ */
 	{ 0x1f53a, 0x25b2 }, { 0x1f53b, 0x25bc },   /* 🔺 ▲   🔻 ▼ */
@@ -152,11 +154,11 @@ static const struct textlcd_stand_in stand_ins[] = {
 	{ 0x1f6ab, 0x26d4 }, { 0x1f6b0, 0x1f4a7 },  /* 🚫 ⛔   🚰 💧 */
 	{ 0x1f6b6, 0x1f464 }, { 0x1f6c8, 0x2139 },  /* 🚶 👤   🛈 ℹ */
 	{ 0x1f6ce, 0x1f514 }, { 0x1f6d1, 0x26d4 },  /* 🛎 🔔   🛑 ⛔ */
-	{ 0x1f6e0, 0x2699 }, { 0x1f7e0, 0x25cf },   /* 🛠 ⚙   🟠 ● */
-	{ 0x1f7e1, 0x25cf }, { 0x1f7e2, 0x25cf },   /* 🟡 ●   🟢 ● */
+	{ 0x1f6e0, 0x2699 }, { 0x1f7e0, 0x26a0 },   /* 🛠 ⚙   🟠 ⚠ */
+	{ 0x1f7e1, 0x26a0 }, { 0x1f7e2, 0x25cf },   /* 🟡 ⚠   🟢 ● */
 	{ 0x1f7e3, 0x25cf }, { 0x1f7e4, 0x25cf },   /* 🟣 ●   🟤 ● */
-	{ 0x1f7e5, 0x25a0 }, { 0x1f7e6, 0x25a0 },   /* 🟥 ■   🟦 ■ */
-	{ 0x1f7e7, 0x25a0 }, { 0x1f7e8, 0x25a0 },   /* 🟧 ■   🟨 ■ */
+	{ 0x1f7e5, 0x2717 }, { 0x1f7e6, 0x25a0 },   /* 🟥 ✗   🟦 ■ */
+	{ 0x1f7e7, 0x26a0 }, { 0x1f7e8, 0x26a0 },   /* 🟧 ⚠   🟨 ⚠ */
 	{ 0x1f7e9, 0x25a0 }, { 0x1f7ea, 0x25a0 },   /* 🟩 ■   🟪 ■ */
 	{ 0x1f7eb, 0x25a0 }, { 0x1f90d, 0x2661 },   /* 🟫 ■   🤍 ♡ */
 	{ 0x1f90e, 0x2665 }, { 0x1f976, 0x2744 },   /* 🤎 ♥   🥶 ❄ */

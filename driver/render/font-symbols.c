@@ -95,6 +95,17 @@ static const struct textlcd_font_strip symbols_strips[] = {
 		_XXX_,  _____,  ____X,  _____,  XXXXX,  _____,  _____,  _____,
 		XX_XX,  _____,  ____X,  _____,  XXXXX,  _____,  _____,  _____) },
 
+	/*	⊓	⊔	🭾	⊏	⊐	🭿	⎕	These and ▕ make narrow digits. */
+	{ {	0x2293, 0x2294, 0x1fb7e, 0x228f, 0x2290, 0x1fb7f, 0x2395 },
+	   DOTS(XXXXX,  X___X,  XXXXX,  XXXXX,  XXXXX,  ____X,  XXXXX,  _____,
+		X___X,  X___X,  ____X,  X____,  ____X,  ____X,  X___X,  _____,
+		X___X,  X___X,  ____X,  X____,  ____X,  ____X,  X___X,  _____,
+		X___X,  X___X,  ____X,  X____,  ____X,  ____X,  X___X,  _____,
+		X___X,  X___X,  ____X,  X____,  ____X,  ____X,  X___X,  _____,
+		X___X,  X___X,  ____X,  X____,  ____X,  ____X,  X___X,  _____,
+		X___X,  X___X,  ____X,  X____,  ____X,  ____X,  X___X,  _____,
+		X___X,  XXXXX,  ____X,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  _____) },
+
 	/* Shapes */
 	/*	■	□	▲	▶	▼	◀	◆	○ */
 	{ {	0x25a0, 0x25a1, 0x25b2, 0x25b6, 0x25bc, 0x25c0, 0x25c6, 0x25cb },

@@ -9,22 +9,7 @@
 #include "render.h"
 
 #define TEXTLCD_CODES		256
-
-/**
- * struct textlcd_claims - the glyphs of the font that get a slot
- * @glyph: their numbers
- * @age: their ages
- * @count: how many there are
- * @room: how many there can be
- * @youngest: the first of those with the least age, once there is no more room
- */
-struct textlcd_claims {
-	u16 glyph[TEXTLCD_MAX_SLOTS];
-	u32 age[TEXTLCD_MAX_SLOTS];
-	unsigned int count;
-	unsigned int room;
-	unsigned int youngest;
-};
+#define LOWEST_BLOCK		0x2581
 
 /* The code for a cell, or -1 if that depends on which glyphs get a slot. */
 static int textlcd_fixed_code(const struct textlcd_view *v, const struct textlcd_rom *rom,
@@ -77,145 +62,75 @@ static unsigned int textlcd_fixed_codes(const struct textlcd_view *v,
 	return mask;
 }
 
-static void textlcd_find_youngest(struct textlcd_claims *claims)
+/* The height of one of ▁ to █ in dots, or 0 */
+static unsigned int textlcd_block_level(const struct textlcd_cell *cell)
 {
-	unsigned int i;
+	unsigned int level = cell->ch - (LOWEST_BLOCK - 1);
 
-	claims->youngest = 0;
-	for (i = 1; i < claims->count; i++)
-		if (claims->age[i] < claims->age[claims->youngest])
-			claims->youngest = i;
-}
-
-/* When there is no more room, the youngest claim gives way to an older one. */
-static void textlcd_claim(struct textlcd_claims *claims, unsigned int glyph, u32 age)
-{
-	bool full = claims->count == claims->room;
-	unsigned int i;
-
-	if (full && age <= claims->age[claims->youngest])
-		return;
-
-	for (i = 0; i < claims->count && claims->glyph[i] != glyph; i++)
-		;
-	if (i < claims->count && age <= claims->age[i])
-		return;
-	if (i == claims->count)
-		i = full ? claims->youngest : claims->count++;
-
-	claims->glyph[i] = glyph;
-	claims->age[i] = age;
-	if (claims->count == claims->room)
-		textlcd_find_youngest(claims);
-}
-
-/* Each cell claims the best glyph that the font has for it, unless the ROM has as good. */
-static void textlcd_gather_claims(struct textlcd_claims *claims, const struct textlcd_view *v,
-				  const s16 *code)
-{
-	unsigned int i;
-
-	for (i = 0; claims->room && i < textlcd_cells(v->geo); i++)
-		if (code[i] < 0)
-			textlcd_claim(claims, textlcd_look_glyph(&v->cell[i], 0),
-				      v->clock - v->cell[i].since);
-}
-
-static int textlcd_slot_of(const struct textlcd_frame *frame, unsigned int glyph,
-			   unsigned int among)
-{
-	int slot;
-
-	for (slot = 0; among >> slot; slot++)
-		if (frame->owner[slot] == glyph && (among & BIT(slot)))
-			return slot;
-
-	return -1;
-}
-
-/* @owner is the glyph of the font that @dots are, or 0 if they are the user's. */
-static void textlcd_fill_slot(struct textlcd_frame *frame, unsigned int slot, unsigned int owner,
-			      const u8 *dots)
-{
-	unsigned int bytes = textlcd_slot_span(&frame->modes) * TEXTLCD_SLOT_BYTES;
-
-	memset(frame->cgram + slot * bytes, 0, bytes);
-	memcpy(frame->cgram + slot * bytes, dots, owner ? TEXTLCD_FONT_ROWS : bytes);
-	if (frame->owner[slot] != owner || (frame->turned && !owner))
-		frame->passed |= BIT(slot);
-	frame->owner[slot] = owner;
-	frame->used |= BIT(slot);
-}
-
-static void textlcd_draw_slot(struct textlcd_frame *frame, unsigned int slot, unsigned int glyph)
-{
-	textlcd_fill_slot(frame, slot, glyph, textlcd_font_dots(glyph));
-	frame->drawn |= BIT_ULL(glyph % 64);
-}
-
-/* The dots of a slot in which the frame shows a character of the font, or NULL. */
-const u8 *textlcd_frame_font_glyph(const struct textlcd_frame *frame, unsigned int slot)
-{
-	if (!(frame->used & BIT(slot)) || !frame->owner[slot])
-		return NULL;
-
-	return frame->cgram + slot * textlcd_slot_span(&frame->modes) * TEXTLCD_SLOT_BYTES;
+	return level <= TEXTLCD_FONT_ROWS ? level : 0;
 }
 
 /*
- * A glyph keeps the slot that it had. A new one takes a slot that the last frame
- * did not use, if it can, since that can be loaded with no cell blanked; and the
- * highest, since users define theirs from 0.
+ * A block that has no slot shows as the nearest one that has. Its own stand-in could be lower
+ * than a lower block that is drawn, and a graph would then lie.
  */
-static void textlcd_allot_slots(struct textlcd_frame *frame, const struct textlcd_view *v,
-				unsigned int user, const s16 *code)
+static void textlcd_round_blocks(const struct textlcd_frame *frame, const struct textlcd_view *v,
+				 s16 *code)
 {
-	unsigned int span = textlcd_slot_span(&v->modes), bytes = span * TEXTLCD_SLOT_BYTES;
-	unsigned int slots = v->geo->slots / span, all = BIT(slots) - 1;
-	unsigned int before = frame->used;
-	struct textlcd_claims claims = { .room = slots - hweight32(user) };
-	unsigned int i, spare;
-	const u8 *dots;
-	int slot;
+	s16 shown[TEXTLCD_FONT_ROWS + 1] = { [0 ... TEXTLCD_FONT_ROWS] = -1 };
+	s16 nearest[TEXTLCD_FONT_ROWS + 1];
+	unsigned int i, level, seen = 0;
+	int away;
 
-	frame->used = 0;
-	frame->drawn = 0;
-	frame->passed = 0;
-	for (i = 0; user >> i; i++) {
-		dots = i < textlcd_glyph_slot(v->geo, 0) ? v->icons : v->cgram;
-		if (user & BIT(i))
-			textlcd_fill_slot(frame, i, 0, dots + i * bytes);
-	}
-
-	textlcd_gather_claims(&claims, v, code);
-	for (i = 0; i < claims.count; i++) {
-		slot = textlcd_slot_of(frame, claims.glyph[i], all);
-		if (slot >= 0)
-			textlcd_draw_slot(frame, slot, claims.glyph[i]);
-	}
-
-	for (i = 0; i < claims.count; i++) {
-		if (textlcd_slot_of(frame, claims.glyph[i], frame->used) >= 0)
+	shown[1] = textlcd_best_code(frame, &frame->ends[0]);
+	shown[TEXTLCD_FONT_ROWS] = textlcd_best_code(frame, &frame->ends[1]);
+	for (i = 0; i < textlcd_cells(v->geo); i++) {
+		level = textlcd_block_level(&v->cell[i]);
+		if (!level || (seen & BIT(level)))
 			continue;
-		spare = all & ~frame->used;
-		textlcd_draw_slot(frame, fls((spare & ~before) ?: spare) - 1, claims.glyph[i]);
+		seen |= BIT(level);
+		if (!textlcd_lacks_slot(frame, &v->cell[i]))
+			shown[level] = code[i];
 	}
+
+	for (level = 1; level <= TEXTLCD_FONT_ROWS; level++) {
+		/* 0, -1, 1, -2 and so on; an end stops it. */
+		for (away = 0; shown[level + away] < 0; away = away < 0 ? -away : -away - 1)
+			;
+		nearest[level] = shown[level + away];
+	}
+
+	for (i = 0; i < textlcd_cells(v->geo); i++)
+		if (textlcd_block_level(&v->cell[i]))
+			code[i] = nearest[textlcd_block_level(&v->cell[i])];
 }
 
-/* The best code for a cell, now that the slots have been given out */
-static u8 textlcd_best_code(const struct textlcd_frame *frame, const struct textlcd_cell *cell)
+/* Give each cell that has no fixed code its best one. */
+static void textlcd_settle_codes(const struct textlcd_frame *frame, const struct textlcd_view *v,
+				 s16 *code)
 {
-	unsigned int n, glyph;
-	int slot;
+	bool blocks = false;
+	unsigned int i;
 
-	for (n = 0; n < TEXTLCD_LOOK_GLYPHS && (glyph = textlcd_look_glyph(cell, n)); n++) {
-		slot = frame->drawn & BIT_ULL(glyph % 64) ?
-		       textlcd_slot_of(frame, glyph, frame->used) : -1;
-		if (slot >= 0)
-			return slot * textlcd_slot_span(&frame->modes);
+	for (i = 0; i < textlcd_cells(v->geo); i++) {
+		if (code[i] >= 0)
+			continue;
+		code[i] = textlcd_best_code(frame, &v->cell[i]);
+		blocks |= !!textlcd_block_level(&v->cell[i]);
 	}
 
-	return cell->code;
+	if (blocks)
+		textlcd_round_blocks(frame, v, code);
+}
+
+static void textlcd_set_rom(struct textlcd_frame *frame, const struct textlcd_rom *rom)
+{
+	frame->rom = rom;
+	frame->blank = textlcd_rom_code(rom, ' ');
+	frame->ends[0].ch = LOWEST_BLOCK;
+	frame->ends[1].ch = LOWEST_BLOCK + TEXTLCD_FONT_ROWS - 1;
+	textlcd_find_look(&frame->ends[0], rom);
+	textlcd_find_look(&frame->ends[1], rom);
 }
 
 /*
@@ -231,14 +146,15 @@ void textlcd_render(struct textlcd_frame *frame, const struct textlcd_view *v,
 	unsigned int i;
 	int source;
 
-	frame->rom = rom;
+	if (frame->rom != rom)
+		textlcd_set_rom(frame, rom);
 	frame->modes = v->modes;
 	frame->modes.rom_table = rom->table;
 	frame->turned = frame->source != v->source;
 	frame->source = v->source;
-	frame->blank = textlcd_rom_code(rom, ' ');
 	frame->cursor = TEXTLCD_CURSOR_OFF;
 	textlcd_allot_slots(frame, v, textlcd_fixed_codes(v, rom, code), code);
+	textlcd_settle_codes(frame, v, code);
 
 	for (i = 0; i < textlcd_cells(v->geo); i++) {
 		source = in_place ? i : textlcd_cell_beside(v->geo, v->modes.two_line, i, v->shift);
@@ -247,8 +163,7 @@ void textlcd_render(struct textlcd_frame *frame, const struct textlcd_view *v,
 			continue;
 		}
 
-		frame->code[i] = code[source] >= 0 ? code[source] :
-				 textlcd_best_code(frame, &v->cell[source]);
+		frame->code[i] = code[source];
 		if (source == v->cursor_cell) {
 			frame->cursor = v->cursor;
 			frame->cursor_cell = i;

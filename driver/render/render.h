@@ -18,6 +18,7 @@
  * @code: the code in each cell of the glass
  * @rom: the ROM that it is for
  * @blank: the code of a space
+ * @ends: the lowest and the highest of the blocks that graphs are made of
  * @cgram: the dots of the slots in @used
  * @used: bit n: slot n is the user's, or the text needs it
  * @owner: the number of the font's glyph that each slot last held, or 0 if it was the
@@ -39,6 +40,7 @@ struct textlcd_frame {
 	u8 code[TEXTLCD_MAX_CELLS];
 	const struct textlcd_rom *rom;
 	u8 blank;
+	struct textlcd_cell ends[2];
 	u8 cgram[TEXTLCD_CGRAM_BYTES];
 	unsigned int used;
 	u16 owner[TEXTLCD_MAX_SLOTS];
@@ -86,10 +88,16 @@ static inline int textlcd_code_slot(const struct textlcd_geometry *geo,
 /* stand-in.c */
 void textlcd_find_look(struct textlcd_cell *cell, const struct textlcd_rom *rom);
 
+/* slots.c */
+void textlcd_allot_slots(struct textlcd_frame *frame, const struct textlcd_view *v,
+			 unsigned int user, const s16 *code);
+u8 textlcd_best_code(const struct textlcd_frame *frame, const struct textlcd_cell *cell);
+bool textlcd_lacks_slot(const struct textlcd_frame *frame, const struct textlcd_cell *cell);
+const u8 *textlcd_frame_font_glyph(const struct textlcd_frame *frame, unsigned int slot);
+
 /* frame.c */
 void textlcd_render(struct textlcd_frame *frame, const struct textlcd_view *v,
 		    const struct textlcd_rom *rom);
-const u8 *textlcd_frame_font_glyph(const struct textlcd_frame *frame, unsigned int slot);
 u32 textlcd_frame_char(const struct textlcd_frame *frame, const struct textlcd_geometry *geo,
 		       unsigned int cell);
 

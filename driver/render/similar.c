@@ -95,7 +95,7 @@ static const struct textlcd_pair alikes[] = {
 
 /* Sorted. Steps that are worth trying before ASCII, as some ROMs have the result. */
 static const struct textlcd_pair nearer[] = {
-	{ 0x042a, 0x042c }, { 0x0439, 0x0419 }, /* ЪЬ  йЙ */
+	{ 0x042a, 0x042c },                     /* ЪЬ */
 	{ 0x1e9e, 0x00df }, { 0x2022, 0x00b7 }, /* ẞß  •· */
 	{ 0x21d0, 0x2190 }, { 0x21d1, 0x2191 }, /* ⇐←  ⇑↑ */
 	{ 0x21d2, 0x2192 }, { 0x21d3, 0x2193 }, /* ⇒→  ⇓↓ */
@@ -149,11 +149,14 @@ static const struct textlcd_run runs[] = {
 	{ 0x02dc, "~" },		/* ˜ */
 	{ 0x0393, "GD   O  L  X n" },	/* ΓΔ   Θ  Λ  Ξ Π */
 	{ 0x03a3, "S  F YO" },		/* Σ  Φ ΨΩ */
-	{ 0x03b1, "a y e n i   v" },	/* α γ ε η ι   ν */
-	{ 0x03c1, "ps tu x w" },	/* ρς τυ χ ω */
+	{ 0x03b1, "abydeznoi l vx" },	/* αβγδεζηθι λ νξ */
+	{ 0x03c0, "npsstufxyw" },	/* πρςστυφχψω */
 	{ 0x0402, "D E    LNh   U B" },	/* Ђ Є    ЉЊЋ   Џ Б */
 	{ 0x0414, "D ZZI  L" },		/* Д ЖЗИ  Л */
 	{ 0x0423, "Y  UCWW IbEUR" },	/* У  ЦЧШЩ ЫЬЭЮЯ */
+	{ 0x0431, "bvgd zzi  lmn n" },	/* бвгд жзи  лмн п */
+	{ 0x0442, "t f ucwwbybeua" },	/* т ф цчшщъыьэюя */
+	{ 0x0452, "d e    ln    u" },	/* ђ є    љњ    џ */
 	{ 0x0474, "Vv" },		/* Ѵѵ */
 	{ 0x0490, "Gg" },		/* Ґґ */
 	{ 0x04d8, "Ee" },		/* Әә */
@@ -165,7 +168,6 @@ static const struct textlcd_run runs[] = {
 	{ 0x20ac, "E" },		/* € */
 	{ 0x2103, "C     F" },		/* ℃     ℉ */
 	{ 0x2116, "N" },		/* № */
-	{ 0x2122, "T" },		/* ™ */
 	{ 0x2190, "<^>v |\\/\\/" },	/* ←↑→↓ ↕↖↗↘↙ */
 	{ 0x21b5, "<" },		/* ↵ */
 	{ 0x2215, "/ *  v" },		/* ∕ ∗  √ */
@@ -257,18 +259,39 @@ u32 textlcd_next_alike(u32 shape, unsigned int *pos)
 }
 
 /*
- * ROMs that hold only part of a script hold its capitals or its katakana, and a
- * word reads better with one of those in it than with a Latin letter.
+ * The capital of a small Greek or Cyrillic letter that no Latin one looks like; or 0. Some ROMs
+ * hold only the capitals, and a word reads better with one of those than with a Latin letter.
  */
+u32 textlcd_capital(u32 ch)
+{
+	switch (ch) {
+	case 0x03b4:			/* δ */
+	case 0x03b8:			/* θ */
+	case 0x03bb:			/* λ */
+	case 0x03be:			/* ξ */
+	case 0x03c0:			/* π */
+	case 0x03c3:			/* σ */
+	case 0x03c6:			/* φ */
+	case 0x03c8:			/* ψ */
+	case 0x0430 ... 0x044f:		/* а-я */
+		ch -= 0x20;
+		break;
+	case 0x0450 ... 0x045f:		/* ѐ-џ */
+		ch -= 0x50;
+		break;
+	default:
+		return 0;
+	}
+
+	return textlcd_shape(ch) < TEXTLCD_ASCII_END ? 0 : ch;
+}
+
+/* Some ROMs lack small letters, and those that have kana have only katakana. */
 static u32 textlcd_other_case(u32 ch)
 {
 	switch (ch) {
 	case 'a' ... 'z':
-	case 0x03b1 ... 0x03c9:		/* α-ω */
-	case 0x0430 ... 0x044f:		/* а-я */
 		return ch - 0x20;
-	case 0x0450 ... 0x045f:		/* ѐ-џ */
-		return ch - 0x50;
 	case 0x3041 ... 0x3096:		/* hiragana */
 	case 0x309d:
 		return ch + 0x60;
@@ -277,7 +300,7 @@ static u32 textlcd_other_case(u32 ch)
 	}
 }
 
-/* A stand-in that loses less than the others, such as й's capital with its breve; or 0. */
+/* A stand-in that loses less than the others, such as → for ⇒; or 0. */
 u32 textlcd_nearer(u32 ch)
 {
 	const struct textlcd_pair *pair;

@@ -79,26 +79,32 @@ static u32 textlcd_with_marks(u32 ch, const struct textlcd_letter *letter, unsig
 	return 0;
 }
 
-/* Returns whether the ROM has @ch, which ends the search. */
-static bool textlcd_offer(struct textlcd_cell *cell, const struct textlcd_rom *rom, u32 ch)
+static void textlcd_add_glyph(struct textlcd_cell *cell, unsigned int glyph)
 {
-	int code = textlcd_rom_code(rom, ch);
-	unsigned int n, glyph;
+	unsigned int n;
 
-	if (code >= 0) {
-		cell->code = code;
-		return true;
-	}
-
-	glyph = textlcd_font_number(ch);
 	for (n = 0; n < TEXTLCD_LOOK_GLYPHS && textlcd_look_glyph(cell, n) != glyph; n++) {
 		if (!textlcd_look_glyph(cell, n)) {
 			cell->look |= glyph << (n * TEXTLCD_LOOK_BITS);
-			break;
+			return;
 		}
 	}
+}
 
-	return false;
+/* Returns whether the ROM has @ch or its capital, which ends the search. */
+static bool textlcd_offer(struct textlcd_cell *cell, const struct textlcd_rom *rom, u32 ch)
+{
+	int code = textlcd_rom_code(rom, ch);
+
+	if (code < 0) {
+		textlcd_add_glyph(cell, textlcd_font_number(ch));
+		if (textlcd_capital(ch))
+			code = textlcd_rom_code(rom, textlcd_capital(ch));
+	}
+	if (code >= 0)
+		cell->code = code;
+
+	return code >= 0;
 }
 
 /**

@@ -120,6 +120,37 @@ u32 textlcd_screen_next_step(const struct textlcd_screen *s)
 	return least;
 }
 
+/* Put every marquee back at its start. Returns whether there is one. */
+bool textlcd_screen_rewind(struct textlcd_screen *s)
+{
+	unsigned int row;
+
+	for (row = 0; row < s->geo.rows; row++) {
+		if (!s->band[row])
+			continue;
+		s->band[row]->round_ms = 0;
+		textlcd_band_draw(s, s->band[row]);
+	}
+
+	return s->bands;
+}
+
+/* From their start until the marquees have shown all their text, and the gap after it */
+u32 textlcd_screen_reading_ms(const struct textlcd_screen *s)
+{
+	const struct textlcd_band *band;
+	unsigned int row;
+	u32 ms = 0;
+
+	for (row = 0; row < s->geo.rows; row++) {
+		band = s->band[row];
+		if (band)
+			ms = max(ms, textlcd_band_round(band) - (band->width - 1) * band->step_ms);
+	}
+
+	return ms;
+}
+
 static struct textlcd_band *textlcd_band_new(const u8 *text, size_t len, unsigned int cells)
 {
 	struct textlcd_reader r = { .text = text, .len = len };

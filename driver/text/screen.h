@@ -151,6 +151,8 @@ void textlcd_screen_follow_rom(struct textlcd_screen *s);
 unsigned int textlcd_band_position(const struct textlcd_band *band, u32 later_ms);
 bool textlcd_screen_run(struct textlcd_screen *s, u32 ms);
 u32 textlcd_screen_next_step(const struct textlcd_screen *s);
+bool textlcd_screen_rewind(struct textlcd_screen *s);
+u32 textlcd_screen_reading_ms(const struct textlcd_screen *s);
 
 /* screen-read.c */
 size_t textlcd_screen_snapshot(const struct textlcd_screen *s, char *buf);

@@ -22,6 +22,7 @@
 #include "../render/rom-tables.c"
 #include "../render/rom-ws0010.c"
 #include "../render/similar.c"
+#include "../render/slots.c"
 #include "../render/stand-in.c"
 #include "../render/unicode.c"
 #include "../render/variants.c"

@@ -10,6 +10,7 @@
 #include "../panel/life.c"
 #include "../panel/light.c"
 #include "../panel/link.c"
+#include "../panel/notices.c"
 #include "../panel/pages.c"
 #include "../panel/paint.c"
 #include "../panel/turns.c"

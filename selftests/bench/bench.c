@@ -174,6 +174,7 @@ int main(void)
 	bench_floods();
 	bench_tail();
 	bench_steps();
+	bench_spectrum();
 	bench_wakeups();
 
 	return 0;

@@ -16,6 +16,9 @@ void stop(struct rig *rig);
 void bench_steps(void);
 void bench_wakeups(void);
 
+/* spectrum.c */
+void bench_spectrum(void);
+
 /* tail.c */
 void bench_tail(void);
 

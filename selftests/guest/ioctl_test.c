@@ -16,6 +16,8 @@ union any {
 	struct textlcd_selection selection;
 	struct textlcd_page_info page;
 	struct textlcd_notice notice;
+	struct textlcd_post post;
+	struct textlcd_dismissal dismissal;
 	struct textlcd_marquee marquee;
 	struct textlcd_text text;
 	struct textlcd_glass glass;
@@ -70,6 +72,10 @@ static const struct call {
 	{ TEXTLCD_GET_STATE },
 	{ TEXTLCD_RESET, true },
 	{ TEXTLCD_GET_GLASS, false, { }, RESERVED(textlcd_glass) },
+	{ TEXTLCD_POST, true, { .post = { .notice.show_ms = 100, .tag = "a" } },
+	  RESERVED(textlcd_post) },
+	{ TEXTLCD_DISMISS, true, { }, RESERVED(textlcd_dismissal) },
+	{ TEXTLCD_TURN, true, { TEXTLCD_TURN_PREVIOUS } },
 };
 
 /* No panel has both icons and colours. */
@@ -114,7 +120,7 @@ static const struct call out_of_range[] = {
 	{ TEXTLCD_SET_PAGE, .arg.page = { .hold_ms = 100, .expire_ms = UINT32_MAX } },
 	{ TEXTLCD_SET_PAGE, .arg.page = { .hold_ms = 100, .priority = 1001 } },
 	{ TEXTLCD_SET_PAGE, .arg.page = { .hold_ms = 100, .priority = INT32_MIN } },
-	{ TEXTLCD_SET_PAGE, .arg.page = { .hold_ms = 100, .flags = 2 } },
+	{ TEXTLCD_SET_PAGE, .arg.page = { .hold_ms = 100, .flags = 4 } },
 	{ TEXTLCD_SET_TEXT, .arg.text = { .align = 3 } },
 	{ TEXTLCD_SET_TEXT, .arg.text = { .len = TEXTLCD_ATOMIC_WRITE + 1 } },
 	{ TEXTLCD_SET_MARQUEE, .arg.marquee = { .width = 17, .step_ms = 20 } },
@@ -124,6 +130,13 @@ static const struct call out_of_range[] = {
 	{ TEXTLCD_SET_MARQUEE, .arg.marquee = { .width = 1, .step_ms = 20, .flags = 2 } },
 	{ TEXTLCD_NOTIFY, .arg.notice = { .show_ms = 99 } },
 	{ TEXTLCD_NOTIFY, .arg.notice = { .show_ms = 100, .align = 3 } },
+	{ TEXTLCD_POST, .arg.post = { .notice.show_ms = 99 } },
+	{ TEXTLCD_POST, .arg.post = { .notice.show_ms = 100, .notice.reserved[2] = 1 } },
+	{ TEXTLCD_POST, .arg.post = { .notice.show_ms = 100, .flags = 2 } },
+	{ TEXTLCD_POST, .arg.post = { .notice.show_ms = 100, .tag = "a b" } },
+	{ TEXTLCD_POST, .arg.post = { .notice.show_ms = 100, .tag[1] = 'a' } },
+	{ TEXTLCD_DISMISS, .arg.dismissal = { "-a" } },
+	{ TEXTLCD_TURN, .arg.value = 3 },
 	{ TEXTLCD_FLASH, .arg.value = TEXTLCD_MAX_MS + 1 },
 	{ TEXTLCD_SET_IDLE, .arg.value = TEXTLCD_MAX_MS + 1 },
 };
@@ -169,7 +182,7 @@ TEST_F(misuse, the_table_is_complete_and_its_arguments_are_good)
 		EXPECT_EQ(0, try(RIG->fd, call));
 	}
 
-	for (nr = 0; nr < 128; nr++)
+	for (nr = 0; nr < 256; nr++)
 		for (dir = 0; dir < 4; dir++)
 			for (size = 0; size <= sizeof(union any); size += 4)
 				known += try_ioctl(RIG->fd, _IOC(dir, TEXTLCD_IOCTL_TYPE, nr, size),
@@ -268,7 +281,7 @@ TEST(numbers_never_change)
 		0x4004d712, 0xc010d713, 0x4010d714, 0x8004d715, 0x4004d716,
 		0x4030d740, 0x8040d741, 0x4040d742, 0x0000d743, 0xc020d744, 0x4020d745,
 		0x4030d746, 0xc020d747, 0x4020d748, 0x4004d749, 0x8004d74a, 0x4004d74b,
-		0x8020d74c, 0x0000d74d, 0xc020d74e,
+		0x8020d74c, 0x0000d74d, 0xc020d74e, 0x4050d780, 0x4030d781, 0x4004d782,
 	};
 
 	for_each_call(call, calls) {

@@ -129,7 +129,7 @@ static void run_pager(struct shared *shared, int seed)
 	int fd = -1;
 
 	for (srand(seed); !LOAD(shared->stop); sleep_ms(5)) {
-		switch (rand() % 8) {
+		switch (rand() % 11) {
 		case 0:
 			fd = reopen(fd, O_RDWR | O_TRUNC | (rand() % 2 ? O_NONBLOCK : 0));
 			if (select_page(fd, "first", TEXTLCD_SELECT_CREATE)) {
@@ -151,6 +151,19 @@ static void run_pager(struct shared *shared, int seed)
 			break;
 		case 5:
 			ADD(shared->notices, rand() % 8 == 0 && !put_notice(fd, 100, "ring"));
+			break;
+		case 6:
+			if (rand() % 2)
+				post_notice(fd, rand() % 2 ? "a" : "b", rand() % 2, 100, "1\n\n\n\n2");
+			else
+				dismiss(fd, rand() % 8 ? "a" : "");
+			break;
+		case 7:
+			try_ioctl(fd, TEXTLCD_TURN, &(int){ rand() % 3 });
+			break;
+		case 8:
+			try_ioctl(fd, TEXTLCD_SET_PAGE, &(struct textlcd_page_info){
+				.flags = TEXTLCD_PAGE_AUTO_HOLD, .hold_ms = 100 });
 			break;
 		default:
 			ADD(shared->page_writes, write(fd, "▁▃▅ page\n", 15) > 0);

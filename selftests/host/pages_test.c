@@ -21,14 +21,21 @@ static struct textlcd_page *draw(const char *name, const char *text)
 	return m.page[0];
 }
 
-static int notify(const char *text, u32 ms)
+static int post(const char *tag, const char *text, u32 ms)
 {
-	struct textlcd_notice notice = { .len = strlen(text), .show_ms = ms };
-	int ret = textlcd_pages_notify(&m.pages, m.pages.main, &notice, (const u8 *)text);
+	struct textlcd_post post = { .notice = { .len = strlen(text), .show_ms = ms } };
+	int ret;
 
+	strcpy(post.tag, tag);
+	ret = textlcd_pages_post(&m.pages, m.pages.main, &post, (const u8 *)text);
 	model_advance(&m, m.pages.now);
 
 	return ret;
+}
+
+static int notify(const char *text, u32 ms)
+{
+	return post("", text, ms);
 }
 
 /* Four cells at the start of the top row, with a step every 100 ms */
@@ -153,12 +160,35 @@ TEST_F(pages, notices_queue_and_one_that_does_not_fit_adds_nothing)
 	EXPECT_EQ(0, m.pages.notices);
 }
 
+TEST_F(pages, a_tag_keeps_its_place_and_replaces_every_screenful)
+{
+	notify("1st", 100);
+	post("tag", "old\n\nmore", 100);
+	notify("last", 100);
+	post("tag", "new", 200);
+
+	EXPECT_STREQ("1st ", at(99));
+	EXPECT_STREQ("new ", at(299));
+	EXPECT_STREQ("last", at(399));
+	EXPECT_STREQ("    ", at(400));
+}
+
+TEST_F(pages, a_tag_can_be_replaced_in_a_full_queue_and_stays_after_an_error)
+{
+	post("tag", "old", 100);
+	while (!notify("more", 100))
+		;
+	EXPECT_EQ(0, post("tag", "new", 100));
+	EXPECT_EQ(-ENOSPC, post("tag", "too\n\nlong", 100));
+	EXPECT_STREQ("new ", at(0));
+}
+
 TEST_F(pages, a_turn_is_charged_only_for_its_time_on_the_glass)
 {
-	struct textlcd_notice notice = { .len = 4, .show_ms = 1000 };
+	struct textlcd_post post = { .notice = { .len = 4, .show_ms = 1000 } };
 	u32 id;
 
-	textlcd_pages_notify(&m.pages, m.pages.main, &notice, (const u8 *)"ring");
+	textlcd_pages_post(&m.pages, m.pages.main, &post, (const u8 *)"ring");
 	textlcd_pages_advance(&m.pages, 0);
 	id = m.pages.turn->id;
 	EXPECT_EQ(TEXTLCD_NEVER, textlcd_pages_deadline(&m.pages));

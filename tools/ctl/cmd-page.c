@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl page and notify
+ * lcdctl page
  */
-#include <errno.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,8 +9,6 @@
 
 #include "../common/report.h"
 #include "commands.h"
-
-#define NOTICE_SECONDS	"5"
 
 static const struct {
 	unsigned int bit;
@@ -33,8 +29,12 @@ static void print_page(const struct textlcd_page_info *page)
 {
 	unsigned int i;
 
-	printf("%s priority=%d hold=%.10g expire=%.10g", page->name, page->priority,
-	       page->hold_ms / 1000.0, page->expire_ms / 1000.0);
+	printf("%s priority=%d hold=", page->name, page->priority);
+	if (page->flags & TEXTLCD_PAGE_AUTO_HOLD)
+		fputs("auto", stdout);
+	else
+		printf("%.10g", page->hold_ms / 1000.0);
+	printf(" expire=%.10g", page->expire_ms / 1000.0);
 	for (i = 0; i < ARRAY_SIZE(states); i++)
 		if (page->state & states[i].bit)
 			printf(" %s", states[i].name);
@@ -49,6 +49,8 @@ static void print_page_as_json(const struct textlcd_page_info *page)
 	put_string(&report, "name", page->name);
 	put_number(&report, "priority", page->priority);
 	put_seconds(&report, "hold", page->hold_ms);
+	if (page->flags & TEXTLCD_PAGE_AUTO_HOLD)
+		put_switch(&report, "auto_hold", true);
 	put_seconds(&report, "expire", page->expire_ms);
 	for (i = 0; i < ARRAY_SIZE(states); i++)
 		put_switch(&report, states[i].name, page->state & states[i].bit);
@@ -80,6 +82,52 @@ static void list_pages(const struct call *call)
 		printf("(notice) waiting=%u showing\n", notices - 1);
 }
 
+static void open_existing(struct panel *panel, const struct call *call)
+{
+	panel_open(panel, device_named(call), true);
+	if (!page_select(panel, call->arg[0], TEXTLCD_SELECT_EXISTING))
+		die("no page '%s': 'lcdctl page' shows those there are", call->arg[0]);
+}
+
+static bool wants_turn(const struct textlcd_page_info *page)
+{
+	return !(page->state & TEXTLCD_PAGE_BLANK) || page->flags & TEXTLCD_PAGE_OPAQUE;
+}
+
+static void show_page(const struct call *call)
+{
+	struct textlcd_page_info pages[TEXTLCD_MAX_PAGES], page, *top = &page;
+	struct panel panel;
+	unsigned int count;
+
+	open_existing(&panel, call);
+	panel_ioctl(&panel, TEXTLCD_GET_PAGE, &page);
+	if (!wants_turn(&page) && !(page.state & TEXTLCD_PAGE_SHOWING))
+		die("the page '%s' is blank, and so takes no turn: write to it first", page.name);
+
+	for (count = page_list(&panel, pages, NULL); count--;)
+		if (wants_turn(&pages[count]) && pages[count].priority > top->priority)
+			top = &pages[count];
+	if (top != &page)
+		die("the page '%s' outranks '%s': its priority is %d, against %d", top->name,
+		    page.name, top->priority, page.priority);
+
+	panel_set(&panel, TEXTLCD_TURN, TEXTLCD_TURN_HERE);
+}
+
+static void turn_page(const struct call *call)
+{
+	struct panel panel;
+
+	if (call->args || call->option[OPT_JSON] ||
+	    (call->option[OPT_NEXT] && call->option[OPT_PREVIOUS]))
+		die_usage("--next and --previous stand alone: use 'lcdctl page --next'");
+
+	panel_open(&panel, device_named(call), true);
+	panel_set(&panel, TEXTLCD_TURN,
+		  call->option[OPT_NEXT] ? TEXTLCD_TURN_NEXT : TEXTLCD_TURN_PREVIOUS);
+}
+
 static void remove_page(const struct call *call)
 {
 	struct panel panel;
@@ -87,15 +135,13 @@ static void remove_page(const struct call *call)
 	if (!strcmp(call->arg[0], "main"))
 		die_usage("the page 'main' cannot be removed: use 'lcdctl clear'");
 
-	panel_open(&panel, device_named(call), true);
-	if (!page_select(&panel, call->arg[0], TEXTLCD_SELECT_EXISTING))
-		die("no page '%s': 'lcdctl page' shows those there are", call->arg[0]);
+	open_existing(&panel, call);
 	panel_ioctl(&panel, TEXTLCD_REMOVE_PAGE, NULL);
 }
 
 static void set_page(const struct call *call)
 {
-	struct textlcd_page_info page;
+	struct textlcd_page_info page = {};
 	struct panel panel;
 
 	/* Once before the page is made, so that a bad value leaves none behind. */
@@ -116,50 +162,18 @@ void cmd_page(const struct call *call)
 		die_usage("--priority, --hold and --expire change one page: use 'lcdctl page NAME OPTION...'");
 	if (call->args && option[OPT_JSON])
 		die_usage("--json is for the list: use 'lcdctl page --json'");
-	if (call->args == 2 && strcasecmp(call->arg[1], "remove"))
-		die_usage("unexpected argument '%s': use 'lcdctl page NAME remove'", call->arg[1]);
+	if (call->args == 2 && strcasecmp(call->arg[1], "remove") && strcasecmp(call->arg[1], "show"))
+		die_usage("unexpected argument '%s': use 'lcdctl page NAME remove' or 'lcdctl page NAME show'",
+			  call->arg[1]);
 
-	if (!call->args)
+	if (option[OPT_NEXT] || option[OPT_PREVIOUS])
+		turn_page(call);
+	else if (!call->args)
 		list_pages(call);
 	else if (call->args == 1)
 		set_page(call);
+	else if (!strcasecmp(call->arg[1], "show"))
+		show_page(call);
 	else
 		remove_page(call);
-}
-
-void cmd_notify(const struct call *call)
-{
-	struct textlcd_notice notice = {};
-	struct text text, rows = {};
-	struct textlcd_field field;
-	struct panel panel;
-	struct grid grid;
-
-	notice.show_ms = parse_seconds("time", call->option[OPT_FOR] ?: NOTICE_SECONDS,
-				       TEXTLCD_MIN_HOLD_MS);
-	panel_open(&panel, device_named(call), true);
-	field_from_options(&panel, call, &field);
-	read_text(call, &text);
-
-	grid = grid_of(&panel);
-	if (!layout_words(&grid, &text, grid.cols, TEXTLCD_MAX_NOTICES * grid.rows, &rows) ||
-	    rows.len > TEXTLCD_ATOMIC_WRITE)
-		die("the text is too long: a notice takes up to %d screenfuls and %d bytes",
-		    TEXTLCD_MAX_NOTICES, TEXTLCD_ATOMIC_WRITE);
-
-	/* For its glyphs */
-	if (page_named(call))
-		page_select(&panel, page_named(call), TEXTLCD_SELECT_EXISTING);
-
-	notice.text = (uintptr_t)rows.bytes;
-	notice.len = rows.len;
-	notice.align = field.align;
-	if (!panel_try(&panel, TEXTLCD_NOTIFY, &notice)) {
-		if (errno == ENOSPC)
-			die("too many notices are waiting on '%s': the limit is %d screenfuls; try again later",
-			    panel.path, TEXTLCD_MAX_NOTICES);
-		die_of_errno(&panel);
-	}
-	free(text.bytes);
-	free(rows.bytes);
 }

@@ -89,11 +89,14 @@ static bool draw_marquee(struct drawing *d, const struct text *text, char proble
 		set = set_marquee(d, &band, rtl);
 		free(band.bytes);
 	}
-	if (!set)
-		refuse(problem, "the text is too long: a marquee takes up to %d cells and %d bytes",
-		       TEXTLCD_MARQUEE_CELLS, TEXTLCD_ATOMIC_WRITE);
+	if (set)
+		return true;
 
-	return set;
+	refuse(problem, "the text is too long: a marquee takes up to %d cells and %d bytes",
+	       TEXTLCD_MARQUEE_CELLS, TEXTLCD_ATOMIC_WRITE);
+
+	/* Its start is better than the line before it. */
+	return d->call->option[OPT_FOLLOW] && draw_field(d, text, problem);
 }
 
 static void run_marquee(const struct call *call)
@@ -171,9 +174,10 @@ static void scroll_until_stopped(const struct call *call)
 	long delay = parse_number("delay", call->option[OPT_DELAY] ?: SCROLL_DELAY_MS, 1, 60000);
 	long rounds = call->option[OPT_COUNT] ?
 		      parse_number("count", call->option[OPT_COUNT], 1, 1000000) : -1;
-	struct text written, text = {}, twice = {};
+	struct text written, text = {}, twice = {}, still = {};
 	struct textlcd_field field;
 	struct panel panel;
+	struct grid grid;
 	unsigned int cells;
 	bool rtl, going = true;
 
@@ -185,6 +189,8 @@ static void scroll_until_stopped(const struct call *call)
 	check_scroll_length(&written);
 	rtl = layout_band(&written, &text);
 	check_scroll_length(&text);
+	grid = grid_of(&panel);
+	layout_field(&grid, &written, field.width, &still);
 	free(written.bytes);
 
 	text_append(&twice, text.bytes, text.len);
@@ -207,8 +213,10 @@ static void scroll_until_stopped(const struct call *call)
 				     delay) :
 			pause_ms(delay * field.width);
 
-	field_fill(&panel, field, text.bytes, text.len);
+	field.skip = 0;
+	field_fill(&panel, field, still.bytes, still.len);
 	panel_show(&panel);
+	free(still.bytes);
 	free(text.bytes);
 	free(twice.bytes);
 }

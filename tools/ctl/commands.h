@@ -16,6 +16,8 @@ void cmd_show(const struct call *call);
 
 /* cmd-page.c */
 void cmd_page(const struct call *call);
+
+/* cmd-notify.c */
 void cmd_notify(const struct call *call);
 
 /* cmd-text.c */
@@ -29,6 +31,7 @@ void cmd_glyph(const struct call *call);
 /* cmd-draw.c */
 void cmd_bar(const struct call *call);
 void cmd_big(const struct call *call);
+void cmd_graph(const struct call *call);
 
 /* cmd-mode.c */
 extern const char * const cursor_styles[4];

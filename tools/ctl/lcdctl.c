@@ -15,7 +15,7 @@
 
 #define TAKES(option)	(1U << (option))
 #define FIELD		(TAKES(OPT_ROW) | TAKES(OPT_COL) | TAKES(OPT_WIDTH))
-#define FOLLOW		TAKES(OPT_FOLLOW)
+#define FOLLOW		(TAKES(OPT_FOLLOW) | TAKES(OPT_NULL))
 #define ANY		INT_MAX
 
 static const struct command {
@@ -37,21 +37,28 @@ static const struct command {
 	  "[--row R] [--col C] [--width W] [--align left|center|right] [--wrap | --scroll [--delay MS]] [--follow | TEXT...]",
 	  "show TEXT, or standard input",
 	  "Without --row it replaces the screen. With --row it fills that field, clipped\n"
-	  "and padded, and changes nothing else. Control bytes stay text.\n"
+	  "and padded, and changes nothing else. Colours and other escapes are dropped,\n"
+	  "and a number that is cut short ends in a mark.\n"
 	  "--wrap breaks at spaces, keeps the start and marks a cut. With --row, --scroll\n"
 	  "keeps too wide a text moving after lcdctl has ended, every 300 ms by default." },
-	{ "notify", cmd_notify, TAKES(OPT_FOR) | TAKES(OPT_ALIGN), 0, ANY,
-	  "[--for SECONDS] [--align left|center|right] [TEXT...]",
+	{ "notify", cmd_notify,
+	  FOLLOW | TAKES(OPT_FOR) | TAKES(OPT_ALIGN) | TAKES(OPT_TAG) | TAKES(OPT_DARK) |
+	  TAKES(OPT_CLEAR), 0, ANY,
+	  "[--for SECONDS] [--align left|center|right] [--tag NAME] [--dark] [--follow | --clear | TEXT...]",
 	  "show TEXT above all pages for a while, with the light on",
 	  "It returns at once, and notices queue in order. The text is broken at spaces,\n"
-	  "and each screenful of it shows for SECONDS, by default 5." },
+	  "and each screenful of it shows for SECONDS, by default 5.\n"
+	  "With --tag it replaces the notice that has that tag. --dark leaves the light as\n"
+	  "it is. --clear ends all notices, or the one with the tag." },
 	{ "page", cmd_page,
-	  TAKES(OPT_JSON) | TAKES(OPT_PRIORITY) | TAKES(OPT_HOLD) | TAKES(OPT_EXPIRE), 0, 2,
-	  "[--json | NAME [--priority N] [--hold SECONDS] [--expire SECONDS] | NAME remove]",
-	  "list, make, change or remove pages",
+	  TAKES(OPT_JSON) | TAKES(OPT_PRIORITY) | TAKES(OPT_HOLD) | TAKES(OPT_EXPIRE) |
+	  TAKES(OPT_NEXT) | TAKES(OPT_PREVIOUS), 0, 2,
+	  "[--json | --next | --previous | NAME [--priority N] [--hold SECONDS|auto] [--expire SECONDS] | NAME show|remove]",
+	  "list, make, change, turn or remove pages",
 	  "Of the pages that are not blank, those of the highest priority (default 0) take\n"
 	  "turns, each for its hold time (default 4). With --expire, a page is cleared that\n"
-	  "long after its last write (default 0, never)." },
+	  "long after its last write (default 0, never). With --hold auto, a turn lasts until\n"
+	  "the page's marquees have shown all. show, --next and --previous start a turn now." },
 	{ "run", cmd_run, 0, 1, ANY, "COMMAND [ARGUMENT...]",
 	  "run a program with the panel as its terminal",
 	  "Its output shows as it comes, on a page above the others that goes when it ends.\n"
@@ -99,10 +106,19 @@ static const struct command {
 	{ "bar", cmd_bar, FIELD | FOLLOW, 0, 1,
 	  "--row R [--col C] [--width W] --follow | PERCENT",
 	  "draw a bar, exact to one dot", "" },
-	{ "big", cmd_big, FIELD | FOLLOW | TAKES(OPT_ALIGN), 0, ANY,
-	  "[--row R] [--col C] [--width W] [--align left|center|right] [--follow | TEXT...]",
-	  "show digits two rows high",
-	  "Other characters keep their size. Without --row it replaces the screen." },
+	{ "graph", cmd_graph,
+	  FIELD | FOLLOW | TAKES(OPT_ALIGN) | TAKES(OPT_HEIGHT) | TAKES(OPT_MIN) | TAKES(OPT_MAX),
+	  0, ANY,
+	  "[--row R] [--col C] [--width W] [--height ROWS] [--align left|center|right] [--min A] [--max B] [--follow | N...]",
+	  "draw a column for each number",
+	  "Without --row it fills the screen; with it, one row by default. The range is that\n"
+	  "of the numbers unless it is given. If there are too many, the last ones show.\n"
+	  "Under --follow, one number is added to the history, and a list replaces it." },
+	{ "big", cmd_big, FIELD | FOLLOW | TAKES(OPT_ALIGN) | TAKES(OPT_HEIGHT), 0, ANY,
+	  "[--row R] [--col C] [--width W] [--height 2|3|4] [--align left|center|right] [--follow | TEXT...]",
+	  "show digits two to four rows high",
+	  "They get narrower if they must. Other characters keep their size. Without --row\n"
+	  "it replaces the screen." },
 	{ "scroll", cmd_scroll, FIELD | FOLLOW | TAKES(OPT_DELAY) | TAKES(OPT_COUNT), 0, ANY,
 	  "--row R [--col C] [--width W] [--delay MS] [--count N] [--follow | TEXT...]",
 	  "run a marquee",
@@ -145,6 +161,15 @@ static const struct option options[] = {
 	[OPT_TIMEOUT] = { "timeout", required_argument, NULL, OPT_TIMEOUT },
 	[OPT_LINK] = { "link", required_argument, NULL, OPT_LINK },
 	[OPT_WAIT] = { "wait", no_argument, NULL, OPT_WAIT },
+	[OPT_TAG] = { "tag", required_argument, NULL, OPT_TAG },
+	[OPT_CLEAR] = { "clear", no_argument, NULL, OPT_CLEAR },
+	[OPT_DARK] = { "dark", no_argument, NULL, OPT_DARK },
+	[OPT_NULL] = { "null", no_argument, NULL, OPT_NULL },
+	[OPT_NEXT] = { "next", no_argument, NULL, OPT_NEXT },
+	[OPT_PREVIOUS] = { "previous", no_argument, NULL, OPT_PREVIOUS },
+	[OPT_HEIGHT] = { "height", required_argument, NULL, OPT_HEIGHT },
+	[OPT_MIN] = { "min", required_argument, NULL, OPT_MIN },
+	[OPT_MAX] = { "max", required_argument, NULL, OPT_MAX },
 	{ "colour", required_argument, NULL, OPT_COLOR },
 	{ "page", required_argument, NULL, 'p' },
 	{ "device", required_argument, NULL, 'd' },
@@ -155,6 +180,9 @@ static const struct option options[] = {
 	{ "al", required_argument, NULL, OPT_ALIGN },
 	{ "wa", no_argument, NULL, OPT_WATCH },
 	{ "h", no_argument, NULL, 'h' },
+	{ "he", no_argument, NULL, 'h' },
+	{ "pr", required_argument, NULL, OPT_PRIORITY },
+	{ "t", required_argument, NULL, OPT_TIMEOUT },
 	{ }
 };
 
@@ -182,7 +210,8 @@ static void print_command_help(const struct command *command)
 	if (command->options & TAKES(OPT_COL))
 		puts("A field starts at column 0 and reaches the end of its row by default.");
 	if (command->options & FOLLOW)
-		puts("With --follow, each line of standard input replaces the last as it comes.");
+		puts("With --follow, each line of standard input is shown as it comes. With --null too,\n"
+		     "a message ends at a NUL, and may have several lines.");
 }
 
 static const struct command *find_command(const char *name)

@@ -115,10 +115,11 @@ void die_of_errno(struct panel *panel)
 	die("%s", problem);
 }
 
-static __noreturn void die_of_name(const char *name)
+/* @what is "page name" or "tag". */
+void die_of_name(const char *what, const char *name)
 {
-	die_usage("invalid page name '%s': use up to %d letters, digits, '_', '.' and '-', with no '-' first",
-		  name, TEXTLCD_NAME_SIZE - 1);
+	die_usage("invalid %s '%s': use up to %d letters, digits, '_', '.' and '-', with no '-' first",
+		  what, name, TEXTLCD_NAME_SIZE - 1);
 }
 
 /* Returns false if there is no such page. */
@@ -127,7 +128,7 @@ bool page_select(struct panel *panel, const char *name, unsigned int how)
 	struct textlcd_selection selection = { .how = how };
 
 	if (strlen(name) >= sizeof(selection.name))
-		die_of_name(name);
+		die_of_name("page name", name);
 	strcpy(selection.name, name);
 
 	if (!ioctl(panel->fd, TEXTLCD_SELECT_PAGE, &selection))
@@ -139,7 +140,7 @@ bool page_select(struct panel *panel, const char *name, unsigned int how)
 		return false;
 
 	if (errno == EINVAL)
-		die_of_name(name);
+		die_of_name("page name", name);
 	die_of_errno(panel);
 }
 

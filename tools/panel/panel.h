@@ -58,6 +58,7 @@ bool panel_has_trait(const struct panel *panel, const char *trait);
 /* device.c */
 bool panel_try_open(struct panel *panel, const char *name, bool write, char *problem);
 void panel_open(struct panel *panel, const char *name, bool write);
+__noreturn void die_of_name(const char *what, const char *name);
 bool page_select(struct panel *panel, const char *name, unsigned int how);
 bool panel_try(struct panel *panel, unsigned long request, void *arg);
 bool explain_errno(struct panel *panel, char problem[PROBLEM_MAX]);

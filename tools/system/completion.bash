@@ -56,7 +56,7 @@ _lcdctl() {
 	local current=$2 previous=$3 command='' words='' i device=() arguments=0 word before
 	local valued=' -d --device -p --page --align --row --col --width --delay --count'
 
-	valued+=' --for --idle --hold --expire --priority --color --timeout --link '
+	valued+=' --for --idle --hold --expire --priority --color --timeout --link --tag --height --min --max '
 	for ((i = 1; i <= COMP_CWORD; i++)); do
 		word=${COMP_WORDS[i]} before=${COMP_WORDS[i - 1]}
 		[ "$before" != = ] || before=${COMP_WORDS[i - 2]}
@@ -80,11 +80,13 @@ _lcdctl() {
 	--link:*) compopt -o default 2>/dev/null ;;
 	--color:*) words=$(printf '%s\n' red orange yellow green cyan blue purple magenta pink white) ;;
 	--row:* | --col:* | --width:* | --delay:* | --count:*) ;;
-	--for:* | --idle:* | --hold:* | --expire:* | --priority:* | --timeout:*) ;;
+	--hold:*) words=auto ;;
+	--tag:* | --height:* | --min:* | --max:*) ;;
+	--for:* | --idle:* | --expire:* | --priority:* | --timeout:*) ;;
 	*:page)
 		case $arguments in
-		0) words=$(echo --json; _lcdctl_pages "${device[@]}") ;;
-		1) words=$(printf '%s\n' --priority --hold --expire remove) ;;
+		0) words=$(printf '%s\n' --json --next --previous; _lcdctl_pages "${device[@]}") ;;
+		1) words=$(printf '%s\n' --priority --hold --expire show remove) ;;
 		esac
 		;;
 	*:)
@@ -94,7 +96,7 @@ _lcdctl() {
 	*)
 		# A usage line's lower-case words are the command's options and keywords.
 		words=$(lcdctl "$command" --help 2>/dev/null | sed -n '1s/.*PANEL] [a-z]*//p' |
-			sed 's/--align [a-z|]*/--align/' | grep -oE -- '-*[a-z]+')
+			sed 's/--align [a-z|]*/--align/' | grep -oE -- '-*[a-z]+' | sed 's/^--follow$/&\n--null/')
 		[ "$command" != glyph ] || compopt -o default 2>/dev/null
 		;;
 	esac

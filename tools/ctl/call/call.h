@@ -32,6 +32,15 @@ enum option_id {
 	OPT_TIMEOUT,
 	OPT_LINK,
 	OPT_WAIT,
+	OPT_TAG,
+	OPT_CLEAR,
+	OPT_DARK,
+	OPT_NULL,
+	OPT_NEXT,
+	OPT_PREVIOUS,
+	OPT_HEIGHT,
+	OPT_MIN,
+	OPT_MAX,
 	OPTIONS
 };
 
@@ -50,7 +59,13 @@ struct drawing {
 	struct grid grid;
 	const struct call *call;
 	struct textlcd_field field;
-	/* Returns false, with the reason in @problem, if it cannot show the text. */
+	unsigned int height;	/* of big digits or a graph */
+	bool every_line;	/* under --follow, a line does not replace those before it */
+	bool more;		/* then: another is at hand already */
+	/*
+	 * Returns false, with the reason in @problem, if it cannot show the text. Under --follow
+	 * it may also show the next best thing, and leave a problem.
+	 */
 	bool (*draw)(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX]);
 };
 
@@ -66,6 +81,7 @@ void field_from_options(struct panel *panel, const struct call *call, struct tex
 void page_take_options(const struct call *call, struct textlcd_page_info *page);
 
 /* input.c */
+size_t read_some(int fd, const char *name, char *bytes, size_t size);
 void read_file(const char *path, size_t limit, struct text *text);
 void read_text(const struct call *call, struct text *text);
 double parse_percent(const char *text);

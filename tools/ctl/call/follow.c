@@ -2,7 +2,6 @@
 /*
  * Feeding a command that draws: once, or with --follow for each line as it comes
  */
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -11,10 +10,13 @@
 
 /* As much as a pipe holds, so that one read catches up with any writer */
 #define FOLLOW_BYTES	(64 << 10)
+/* What is past the driver's limit is past any row, but escape sequences do not count. */
+#define LINE_BYTES	(4 * TEXTLCD_ATOMIC_WRITE)
 
 /**
  * struct follower - standard input, as it is followed
  * @d: what draws its lines
+ * @end: what ends a line here: a newline, or with --null a NUL
  * @bytes: the start of a line that has not ended yet, then what was last read
  * @len: how many those are
  * @after_return: the last byte was a carriage return, which a newline may complete
@@ -23,7 +25,8 @@
  */
 struct follower {
 	struct drawing *d;
-	char bytes[TEXTLCD_ATOMIC_WRITE + FOLLOW_BYTES];
+	char end;
+	char bytes[LINE_BYTES + FOLLOW_BYTES];
 	size_t len;
 	bool after_return;
 	bool started;
@@ -35,6 +38,9 @@ void drawing_open(struct drawing *d, const struct call *call)
 	if (call->option[OPT_FOLLOW] && call->args)
 		die_usage("unexpected argument '%s': --follow takes its lines from standard input",
 			  call->arg[0]);
+
+	if (call->option[OPT_NULL] && !call->option[OPT_FOLLOW])
+		die_usage("--null says where a message ends: give --follow too");
 
 	d->call = call;
 	page_open(&d->panel, call, true);
@@ -60,12 +66,22 @@ static bool draw_line(struct follower *f, const char *start, const char *end)
 {
 	char problem[PROBLEM_MAX] = "";
 	struct text line = {};
-	bool drawn;
+	bool drawn = false;
 
-	text_append(&line, start, end - start < TEXTLCD_ATOMIC_WRITE ? end - start :
-								       TEXTLCD_ATOMIC_WRITE);
-	drawn = f->d->draw(f->d, &line, problem);
-	if (!drawn && line.len) {
+	text_append(&line, start, end - start);
+	if (f->end)
+		text_strip_escapes(&line);
+	else
+		text_tidy(&line);
+	if (line.len > TEXTLCD_ATOMIC_WRITE) {
+		line.len = TEXTLCD_ATOMIC_WRITE;
+		line.bytes[line.len] = 0;
+	}
+
+	/* A line that only sets a colour back is not a blank one. */
+	if (line.len || f->d->every_line || !memchr(start, '\033', end - start))
+		drawn = f->d->draw(f->d, &line, problem);
+	if (*problem && line.len) {
 		complain("%s", problem);
 		f->failed = true;
 	}
@@ -74,25 +90,45 @@ static bool draw_line(struct follower *f, const char *start, const char *end)
 	return drawn;
 }
 
-/* Draws the last whole line that can be shown, since it would replace the others anyway. */
-static void draw_lines(struct follower *f)
+/* Draws the last line before @rest that can be shown, since it would replace the others anyway. */
+static void draw_last_line(struct follower *f, const char *rest)
 {
-	char *start, *end, *rest = f->bytes + f->len;
-
-	while (rest > f->bytes && rest[-1] != '\n')
-		rest--;
+	const char *start, *end;
 
 	for (end = rest; end-- > f->bytes; end = start) {
-		for (start = end; start > f->bytes && start[-1] != '\n';)
+		for (start = end; start > f->bytes && start[-1] != f->end;)
 			start--;
 		if (draw_line(f, start, end))
 			break;
 	}
+}
 
-	/* What is past the driver's limit is past any row. */
+static void draw_every_line(struct follower *f, const char *rest)
+{
+	const char *start, *end;
+
+	for (start = f->bytes; start < rest; start = end + 1) {
+		end = memchr(start, f->end, rest - start);
+		f->d->more = end + 1 < rest;
+		draw_line(f, start, end);
+	}
+}
+
+static void draw_lines(struct follower *f)
+{
+	char *rest = f->bytes + f->len;
+
+	while (rest > f->bytes && rest[-1] != f->end)
+		rest--;
+
+	if (f->d->every_line)
+		draw_every_line(f, rest);
+	else
+		draw_last_line(f, rest);
+
 	f->len -= rest - f->bytes;
-	if (f->len > TEXTLCD_ATOMIC_WRITE)
-		f->len = TEXTLCD_ATOMIC_WRITE;
+	if (f->len > LINE_BYTES)
+		f->len = LINE_BYTES;
 	memmove(f->bytes, rest, f->len);
 }
 
@@ -114,20 +150,20 @@ static void check_encoding(struct follower *f)
 static void follow(struct drawing *d)
 {
 	static struct follower f;
-	ssize_t count;
+	size_t count;
 
 	/* Neither a slow bus nor a loose wire holds up the program that writes the lines. */
 	f.d = d;
+	f.end = d->call->option[OPT_NULL] ? '\0' : '\n';
 	panel_hold(&d->panel);
-	while ((count = read(STDIN_FILENO, f.bytes + f.len, FOLLOW_BYTES)) > 0) {
+	while ((count = read_some(STDIN_FILENO, "standard input", f.bytes + f.len, FOLLOW_BYTES))) {
 		take_bytes(&f, count);
 		check_encoding(&f);
 		draw_lines(&f);
 	}
-	if (count < 0)
-		die("cannot read 'standard input': %s", strerror(errno));
 
-	if (f.len)
+	/* After the last NUL, a newline is no message. */
+	if (f.len > (!f.end && *f.bytes == '\n'))
 		draw_line(&f, f.bytes, f.bytes + f.len);
 	panel_show(&d->panel);
 	if (f.failed)

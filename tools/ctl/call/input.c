@@ -3,38 +3,55 @@
  * The commands' input: files, text, and words of the command line
  */
 #include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "call.h"
 
 /* Only the last few lines can show. The limit is there to stop input that never ends. */
 #define TEXT_MAX	(16 << 20)
 
+/* Waits for some bytes, even if another program has made the file non-blocking. 0 is its end. */
+size_t read_some(int fd, const char *name, char *bytes, size_t size)
+{
+	ssize_t len;
+
+	while ((len = read(fd, bytes, size)) < 0) {
+		if (errno != EAGAIN && errno != EINTR)
+			die("cannot read '%s': %s", name, strerror(errno));
+		poll(&(struct pollfd){ .fd = fd, .events = POLLIN }, 1, -1);
+	}
+
+	return len;
+}
+
 /* Exits as soon as the file proves longer than @limit. A @path of "-" is standard input. */
 void read_file(const char *path, size_t limit, struct text *text)
 {
-	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
-	const char *name = file == stdin ? "standard input" : path;
+	bool piped = !strcmp(path, "-");
+	const char *name = piped ? "standard input" : path;
+	int fd = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
 	char block[BUFSIZ];
 	size_t len;
 
-	if (!file)
+	if (fd < 0)
 		die("cannot read '%s': %s", name, strerror(errno));
 
 	*text = (struct text){};
 	do {
-		len = fread(block, 1, sizeof(block), file);
+		len = read_some(fd, name, block, sizeof(block));
 		text_append(text, block, len);
 		if (text->len > limit)
 			die("'%s' is too large: the limit is %zu KiB", name, limit >> 10);
 	} while (len);
 
-	if (ferror(file))
-		die("cannot read '%s': %s", name, strerror(errno));
-	fclose(file);
+	if (!piped)
+		close(fd);
 }
 
 /* Gets the text to show: the arguments joined by spaces, or standard input if there are none. */

@@ -3,8 +3,11 @@
  * What the options say of the panel, the page and the field
  */
 #include <stdlib.h>
+#include <strings.h>
 
 #include "call.h"
+
+#define AUTO_HOLD_LEAST_MS	4000
 
 const char *device_named(const struct call *call)
 {
@@ -61,8 +64,13 @@ void page_take_options(const struct call *call, struct textlcd_page_info *page)
 	if (option[OPT_PRIORITY])
 		page->priority = parse_number("priority", option[OPT_PRIORITY],
 					      -TEXTLCD_MAX_PRIORITY, TEXTLCD_MAX_PRIORITY);
-	if (option[OPT_HOLD])
+	if (option[OPT_HOLD] && !strcasecmp(option[OPT_HOLD], "auto")) {
+		page->flags |= TEXTLCD_PAGE_AUTO_HOLD;
+		page->hold_ms = AUTO_HOLD_LEAST_MS;
+	} else if (option[OPT_HOLD]) {
+		page->flags &= ~TEXTLCD_PAGE_AUTO_HOLD;
 		page->hold_ms = parse_seconds("hold time", option[OPT_HOLD], TEXTLCD_MIN_HOLD_MS);
+	}
 	if (option[OPT_EXPIRE])
 		page->expire_ms = parse_seconds("expiry", option[OPT_EXPIRE], 0);
 }

@@ -7,61 +7,115 @@
 
 #include "draw.h"
 
-#define BIG_COLS	3
-
-/* '#' is a full cell; '^' a bar at its top, '_' one at its bottom, and '=' both. */
-static const char big_digits[BIG_ROWS][10][BIG_COLS + 1] = {
-	{ "#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#" },
-	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#" },
+/* Each row has the digits from 0 to 9, with a space between them. */
+static const char * const two_rows[] = {
+	"#T# T#  ==# ==# #B# #== #== TT# #=# #=#",
+	"#B# B#B #BB BB#   # BB# #B#   # #B# BB#",
 };
 
-static void append_strokes(struct text *text, const char *strokes)
-{
-	static const char names[] = " #^_=";
-	static const uint32_t chars[] = { ' ', 0x2588, 0x1fb82, 0x2582, 0x3013 };
+static const char * const three_rows[] = {
+	"___  _  ___ ___ _ _ ___ ___ ___ ___ ___",
+	"# # ^#  __# __# #_# #__ #__   # #_# #_#",
+	"#_# _#_ #__ __#   # __# #_#   # #_# __#",
+};
 
-	for (; *strokes; strokes++)
-		text_append_char(text, chars[strchr(names, *strokes) - names]);
+const char * const big_tallest[] = {
+	"#^# _#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#",
+	"# #  #  __# __# #_# #__ #__   # #_# #_#",
+	"# #  #  #     #   #   # # #   # # #   #",
+	"#_# _#_ #__ __#   # __# #_#   # #_# __#",
+};
+
+const char * const big_narrowest[] = {
+	"a c d f b e e d h h",
+	"b c e g c g b c b g",
+};
+
+/* Box-drawing lines, with the corners and joints numbered as on a keypad */
+static const char * const three_thin_rows[] = {
+	"79  9 -9 -9 || 7- 7- -9 79 79",
+	"||  | 73 -6 16 19 49  | 46 16",
+	"13  | 1- -3  | -3 13  | 13 -3",
+};
+
+static const char * const four_thin_rows[] = {
+	"79  9 -9 -9 || 7- 7- -9 79 79",
+	"||  | 73 -6 16 19 49  | 46 16",
+	"||  | |   |  |  | ||  | ||  |",
+	"13  | 1- -3  | -3 13  | 13 -3",
+};
+
+/**
+ * struct face - digits of one size
+ * @rows: their strokes
+ * @cols: the cells that each is wide
+ * @gap: two of them need a blank cell between
+ * @colon: the strokes of a colon, from the top
+ * @minus: likewise
+ */
+static const struct face {
+	const char * const *rows;
+	unsigned int cols;
+	bool gap;
+	const char *colon, *minus;
+} faces[][2] = {
+	{ { two_rows, BIG_COLS, true, "..", "B " }, { big_narrowest, 1, false, "..", "u " } },
+	{ { three_rows, BIG_COLS, true, " ..", " _ " }, { three_thin_rows, 2, false, ". .", " - " } },
+	{ { big_tallest, BIG_COLS, true, " .. ", " _  " },
+	  { four_thin_rows, 2, false, " .. ", " -  " } },
+};
+
+static void append_strokes(struct text *text, const char *strokes, unsigned int count)
+{
+	static const char names[] = " #^_TB=.uabcdefgh-|791346";
+	static const uint32_t chars[] = U" █▀▄🮂▂〓·_⊓⊔▕🭾⊏⊐🭿⎕-│┌┐└┘├┤";
+
+	while (count--)
+		text_append_char(text, chars[strchr(names, *strokes++) - names]);
 }
 
-/* Appends a character that keeps its size, and takes so many cells. */
-static void append_small(struct text out[BIG_ROWS], const char *in, size_t len, unsigned int cells)
+/* Appends to one row of @height. Returns the cells that it has taken. */
+static unsigned int append_char(struct text *out, const struct face *face, unsigned int row,
+				unsigned int height, const char *in, size_t len, unsigned int cells)
 {
 	/* The degree sign belongs at the top, and all else on the base line. */
-	unsigned int row = strncmp(in, "°", len) && strncmp(in, "⁰", len);
+	unsigned int i, line = strncmp(in, "°", len) && strncmp(in, "⁰", len) ? height - 1 : 0;
 
-	text_append(&out[row], *in == '\n' ? " " : in, *in == '\n' ? 1 : len);
-	while (cells--)
-		append_strokes(&out[!row], " ");
+	if (isdigit((unsigned char)*in)) {
+		append_strokes(out, face->rows[row] + (*in - '0') * (face->cols + 1), face->cols);
+		return face->cols;
+	}
+
+	if (*in == ':' || *in == '-')
+		append_strokes(out, (*in == ':' ? face->colon : face->minus) + row, 1);
+	else if (row == line && *in != '\n')
+		text_append(out, in, len);
+	else
+		for (i = 0; i < cells; i++)
+			append_strokes(out, " ", 1);
+
+	return cells;
 }
 
-/* Returns the cells that each of the two rows takes. */
-unsigned int big_rows(const struct grid *grid, const char *in, struct text out[BIG_ROWS])
+unsigned int big_rows(const struct grid *grid, const char *in, unsigned int height, bool narrow,
+		      struct text out[DRAW_ROWS])
 {
+	const struct face *face = &faces[height - BIG_LEAST_ROWS][narrow];
 	unsigned int row, cells, width, total = 0;
 	const char *end = in + strlen(in);
-	bool after_digit = false;
+	bool after_digit = false, gap;
 	size_t len;
 
-	for (; in < end; after_digit = isdigit((unsigned char)*in), in += len, total += cells) {
+	for (; in < end; after_digit = isdigit((unsigned char)*in), in += len) {
 		for (width = 1; !(len = layout_fit(grid, in, end - in, width, &cells)); width++)
 			;
 
-		if (isdigit((unsigned char)*in)) {
-			for (row = 0; row < BIG_ROWS; row++) {
-				append_strokes(&out[row], after_digit ? " " : "");
-				append_strokes(&out[row], big_digits[row][*in - '0']);
-			}
-			cells = after_digit + BIG_COLS;
-		} else if (*in == ':') {
-			for (row = 0; row < BIG_ROWS; row++)
-				text_append(&out[row], "·", strlen("·"));
-		} else if (*in == '-') {
-			append_strokes(&out[0], "_");
-			append_strokes(&out[1], " ");
-		} else {
-			append_small(out, in, len, cells);
+		gap = face->gap && after_digit && isdigit((unsigned char)*in);
+		for (row = 0; row < height; row++) {
+			append_strokes(&out[row], " ", gap);
+			width = append_char(&out[row], face, row, height, in, len, cells);
 		}
+		total += gap + width;
 	}
 
 	return total;

@@ -36,8 +36,27 @@ bool layout_words(const struct grid *grid, const struct text *text, unsigned int
 /* bar.c */
 void bar_row(double percent, unsigned int width, struct text *row);
 
+#define DRAW_ROWS	4
+
+/* graph.c. A limit that is NAN comes from the values. The first row is the top one. */
+struct graph {
+	double min, max;
+	unsigned int height;
+};
+
+void graph_rows(const struct graph *graph, const double *values, unsigned int count,
+		struct text rows[DRAW_ROWS]);
+
 /* big.c. Returns the cells that each row takes. */
-#define BIG_ROWS	2
-unsigned int big_rows(const struct grid *grid, const char *in, struct text out[BIG_ROWS]);
+#define BIG_LEAST_ROWS	2
+unsigned int big_rows(const struct grid *grid, const char *in, unsigned int height, bool narrow,
+		      struct text out[DRAW_ROWS]);
+
+/* The tallest digits: '#' is a full cell, '^' its upper half and '_' its lower. */
+#define BIG_COLS	3
+extern const char * const big_tallest[DRAW_ROWS];
+
+/* The narrowest: each cell is a letter from 'a' to 'h', for lines along some of its edges. */
+extern const char * const big_narrowest[BIG_LEAST_ROWS];
 
 #endif /* DRAW_H */

@@ -18,6 +18,8 @@
 /* The bytes of one row. Four of them fit into one ioctl. */
 #define ROW_BYTES	(TEXTLCD_ATOMIC_WRITE / 4 - ROW_GROWTH)
 
+#define TAIL_ROWS	4
+
 struct span {
 	const char *start, *end;
 };
@@ -57,6 +59,31 @@ static void add_row(struct text *rows, const struct paragraph *p, struct span ro
 	text_append(rows, "\n", 1);
 }
 
+/* The start of @line that fits into @width, with a mark if it is a part of a number. */
+static void add_clipped(const struct grid *grid, struct text *row, const struct paragraph *p,
+			struct span line, unsigned int width)
+{
+	unsigned int cells;
+	const char *end = line.start + layout_fit(grid, line.start, line.end - line.start, width,
+						  &cells);
+
+	if (cut_spoils_start(line.start, end, line.end)) {
+		end = line.start + layout_fit(grid, line.start, end - line.start, width - 1, &cells);
+		bidi_append(p, line.start, end, CUT_MARK, row);
+		return;
+	}
+
+	/*
+	 * The driver clips on the right, even inside a character that takes several cells. In a
+	 * reordered row, that need not be the end.
+	 */
+	if (p->units)
+		end = row_end(grid, line, width);
+	else if (cells < width && end < line.end)
+		end = row_end(grid, (struct span){ end, line.end }, 1);
+	bidi_append(p, line.start, end, "", row);
+}
+
 /* Takes the next line off @rest. A text has at least one, and none follows its end. */
 static bool next_line(struct span *rest, struct span *line)
 {
@@ -79,14 +106,13 @@ void layout_clip(const struct grid *grid, const struct text *text, struct text *
 
 	for (count = 0; count < grid->rows && next_line(&rest, &line); count++) {
 		open_line(&p, text, line);
-		/* The driver clips on the right, which in a reordered row need not be the end. */
-		line.end = row_end(grid, line, grid->cols + !p.units);
-		add_row(rows, &p, line, "");
+		add_clipped(grid, rows, &p, line, grid->cols);
+		text_append(rows, "\n", 1);
 		bidi_close(&p);
 	}
 }
 
-/* The text of a field, with no newline. The driver clips what needs no reordering. */
+/* The text of a field, with no newline. */
 void layout_field(const struct grid *grid, const struct text *text, unsigned int width,
 		  struct text *row)
 {
@@ -94,7 +120,7 @@ void layout_field(const struct grid *grid, const struct text *text, unsigned int
 	struct paragraph p;
 
 	open_line(&p, text, all);
-	bidi_append(&p, all.start, p.units ? row_end(grid, all, width) : all.end, "", row);
+	add_clipped(grid, row, &p, all, width);
 	bidi_close(&p);
 }
 
@@ -110,32 +136,55 @@ bool layout_band(const struct text *text, struct text *band)
 	return p.rtl;
 }
 
-static void drop_first_row(struct text *rows)
-{
-	const char *second = (char *)memchr(rows->bytes, '\n', rows->len) + 1;
-
-	rows->len -= second - rows->bytes;
-	memmove(rows->bytes, second, rows->len + 1);
-}
-
-/* As a terminal would show it: lines go on in the next row, and the last rows remain. */
-void layout_tail(const struct grid *grid, const struct text *text, struct text *rows)
+/* Where the rows start that remain of @text. Sets @first to the line that this is in. */
+static const char *tail_start(const struct grid *grid, const struct text *text, struct span *first)
 {
 	struct span rest = { text->bytes + text->len, text->bytes + text->len }, line;
+	struct {
+		const char *start;
+		struct span line;
+	} kept[TAIL_ROWS];
 	unsigned int count = 0;
-	struct paragraph p;
-	const char *end;
 
 	while (rest.start > text->bytes && (rest.start[-1] != '\n' || ++count < grid->rows))
 		rest.start--;
 
 	for (count = 0; next_line(&rest, &line);) {
+		const char *at = line.start;
+
+		do {
+			kept[count % grid->rows].start = at;
+			kept[count++ % grid->rows].line = line;
+			at = row_end(grid, (struct span){ at, line.end }, grid->cols);
+		} while (at < line.end);
+	}
+
+	count = count < grid->rows ? 0 : count % grid->rows;
+	*first = kept[count].line;
+
+	return kept[count].start;
+}
+
+/* As a terminal would show it: lines go on in the next row, and the last rows remain. */
+void layout_tail(const struct grid *grid, const struct text *text, struct text *rows)
+{
+	struct span line, rest;
+	const char *end, *at = tail_start(grid, text, &line);
+	bool spoilt = cut_spoils_end(line.start, at, line.end);
+	struct paragraph p;
+
+	for (rest = (struct span){ line.start, text->bytes + text->len }; next_line(&rest, &line);) {
 		open_line(&p, text, line);
+		line.start = at > line.start ? at : line.start;
 		do {
 			end = row_end(grid, line, grid->cols);
+			/* The mark takes the place of the first character. */
+			if (spoilt) {
+				text_append(rows, CUT_MARK, strlen(CUT_MARK));
+				line.start = row_end(grid, line, 1);
+				spoilt = false;
+			}
 			add_row(rows, &p, (struct span){ line.start, end }, "");
-			if (++count > grid->rows)
-				drop_first_row(rows);
 			line.start = end;
 		} while (end < line.end);
 		bidi_close(&p);
@@ -166,13 +215,16 @@ static struct span next_words(const struct grid *grid, struct span *line, unsign
 	return row;
 }
 
-static void add_cut_row(const struct grid *grid, struct text *rows, const struct paragraph *p,
-			struct span row, unsigned int width)
+/* Returns where the row ends. */
+static const char *add_cut_row(const struct grid *grid, struct text *rows,
+			       const struct paragraph *p, struct span row, unsigned int width)
 {
 	unsigned int cells;
 
 	row.end = row.start + layout_fit(grid, row.start, row.end - row.start, width - 1, &cells);
 	add_row(rows, p, row, CUT_MARK);
+
+	return row.end;
 }
 
 /* Breaks at spaces, into at most @most rows. Returns false if it had to cut the rest. */
@@ -180,6 +232,7 @@ bool layout_words(const struct grid *grid, const struct text *text, unsigned int
 		  unsigned int most, struct text *rows)
 {
 	struct span rest = { text->bytes, text->bytes + text->len }, line, row;
+	unsigned int count = 0, room = width;
 	struct paragraph p;
 
 	while (rest.end > rest.start && is_space(rest.end[-1]))
@@ -188,13 +241,23 @@ bool layout_words(const struct grid *grid, const struct text *text, unsigned int
 	while (next_line(&rest, &line)) {
 		open_line(&p, text, line);
 		do {
-			row = next_words(grid, &line, width);
-			if (!--most && line.start < rest.end) {
-				add_cut_row(grid, rows, &p, row, width);
+			row = next_words(grid, &line, room);
+			if (++count == most && line.start < rest.end) {
+				add_cut_row(grid, rows, &p, row, room);
 				bidi_close(&p);
 				return false;
 			}
-			add_row(rows, &p, row, "");
+
+			/* A number that goes on in the next screenful has a mark on both sides. */
+			if (count % grid->rows == 0 && width > 2 && row.end < line.end &&
+			    cut_spoils_end(p.start, row.end, line.end)) {
+				line.start = add_cut_row(grid, rows, &p, row, room);
+				text_append(rows, CUT_MARK, strlen(CUT_MARK));
+				room = width - 1;
+			} else {
+				add_row(rows, &p, row, "");
+				room = width;
+			}
 		} while (line.start < line.end);
 		bidi_close(&p);
 	}

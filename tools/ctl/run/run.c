@@ -183,6 +183,12 @@ static void pass_signal(struct run *run, int number)
 	} else if (number != SIGCHLD) {
 		kill(run->child, number);
 	}
+
+	/* One that has stopped would not see that it is to end. */
+	if (number == SIGINT || number == SIGQUIT || number == SIGTERM || number == SIGHUP) {
+		killpg(job, SIGCONT);
+		kill(run->child, SIGCONT);
+	}
 }
 
 /* Waits until there is output, a key or a signal, and passes it on. */

@@ -5,6 +5,7 @@
  */
 #include <string.h>
 
+#include "../draw/draw.h"
 #include "orbital.h"
 
 #define ALL_DOTS	0x1f
@@ -14,8 +15,6 @@
 #define PARTS		(GLYPH_COLS - 1)
 
 #define DIGITS		10
-#define LARGE_COLS	3
-#define LARGE_ROWS	4
 #define UPPER_HALF	0
 #define LOWER_HALF	1
 
@@ -96,11 +95,6 @@ static const uint8_t medium_edges[ORBITAL_GLYPHS] = {
 	T | L | R, L | R | B, R, T | R, T | L | B, T | R | B, R | B, T | L | R | B,
 };
 
-static const uint8_t medium_digits[DIGITS][2] = {
-	{ 0, 1 }, { 2, 2 }, { 3, 4 }, { 5, 6 }, { 1, 2 },
-	{ 4, 6 }, { 4, 1 }, { 3, 2 }, { 7, 1 }, { 7, 6 },
-};
-
 void orbital_load_medium_digits(struct orbital *o)
 {
 	unsigned int i, edges;
@@ -122,17 +116,9 @@ void orbital_medium_digit(struct orbital *o)
 	if (o->arg[2] >= DIGITS)
 		return;
 
-	put(o, o->arg[0], o->arg[1], medium_digits[o->arg[2]][0]);
-	put(o, o->arg[0] + 1, o->arg[1], medium_digits[o->arg[2]][1]);
+	put(o, o->arg[0], o->arg[1], big_narrowest[0][2 * o->arg[2]] - 'a');
+	put(o, o->arg[0] + 1, o->arg[1], big_narrowest[1][2 * o->arg[2]] - 'a');
 }
-
-/* A large digit is three cells by four, of which '^' has its upper half lit and '_' its lower. */
-static const char * const large_digits[LARGE_ROWS] = {
-	"#^# _#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#",
-	"# #  #  __# __# #_# #__ #__   # #_# #_#",
-	"# #  #  #     #   #   # # #   # # #   #",
-	"#_# _#_ #__ __#   # __# #_#   # #_# __#",
-};
 
 void orbital_load_large_digits(struct orbital *o)
 {
@@ -162,8 +148,8 @@ void orbital_large_digit(struct orbital *o)
 	if (o->arg[1] >= DIGITS)
 		return;
 
-	for (row = 0; row < LARGE_ROWS; row++)
-		for (col = 0; col < LARGE_COLS; col++)
+	for (row = 0; row < DRAW_ROWS; row++)
+		for (col = 0; col < BIG_COLS; col++)
 			put(o, row + 1, o->arg[0] + col,
-			    large_code(large_digits[row][o->arg[1] * (LARGE_COLS + 1) + col]));
+			    large_code(big_tallest[row][o->arg[1] * (BIG_COLS + 1) + col]));
 }

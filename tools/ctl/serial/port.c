@@ -6,7 +6,10 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <sys/time.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -32,13 +35,26 @@ static void remove_link(void)
 		unlink(link_path);
 }
 
+/* A terminal that is younger than the link has only taken the number of the one that it was for. */
+static bool is_in_use(const char *path, const char *terminal)
+{
+	struct stat link, node;
+
+	if (!strcmp(terminal, port_path) || stat(terminal, &node) || lstat(path, &link))
+		return false;
+
+	return node.st_ctim.tv_sec != link.st_mtim.tv_sec ?
+	       node.st_ctim.tv_sec < link.st_mtim.tv_sec :
+	       node.st_ctim.tv_nsec <= link.st_mtim.tv_nsec;
+}
+
 /* Only a link to a terminal that has gone is replaced, as a killed lcdctl serial leaves. */
 static void make_link(const char *path)
 {
 	const char *old = read_link(path);
 
 	if (!strncmp(old, PTS, strlen(PTS))) {
-		if (strcmp(old, port_path) && !access(old, F_OK))
+		if (is_in_use(path, old))
 			die("'%s' leads to %s, which is in use: stop its program, or remove the link",
 			    path, old);
 		unlink(path);
@@ -58,6 +74,10 @@ void port_share(const struct pty *port, const struct panel *panel)
 	if (!fstat(panel->fd, &node) && (node.st_mode & 0020) &&
 	    !fchown(port->theirs, -1, node.st_gid))
 		fchmod(port->theirs, 0660);
+
+	/* That has made the terminal look younger; see is_in_use(). */
+	if (link_path)
+		lutimes(link_path, NULL);
 }
 
 /* The client's end stays open here too, so that clients can come and go unnoticed. */
@@ -74,6 +94,27 @@ void port_open(struct pty *port, const struct panel *panel, const char *link)
 	tcsetattr(port->theirs, TCSANOW, &raw);
 	port_share(port, panel);
 	make_link(link);
+}
+
+/* Returns a file that is readable when a client has closed the port, or -1. */
+int port_watch(const struct pty *port)
+{
+	int fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+
+	if (fd >= 0)
+		inotify_add_watch(fd, port->path, IN_CLOSE);
+
+	return fd;
+}
+
+/* A real port forgets a claim to be exclusive at its last close, which here never comes. */
+void port_closed(const struct pty *port, int watch)
+{
+	char events[16 * sizeof(struct inotify_event)];
+
+	while (read(watch, events, sizeof(events)) > 0)
+		;
+	ioctl(port->theirs, TIOCNXCL);
 }
 
 /* Throws away what no client has read. */

@@ -10,6 +10,8 @@
 
 void port_open(struct pty *port, const struct panel *panel, const char *link);
 void port_share(const struct pty *port, const struct panel *panel);
+int port_watch(const struct pty *port);
+void port_closed(const struct pty *port, int watch);
 void port_forget(const struct pty *port);
 void port_send(const struct pty *port, const void *bytes, size_t len);
 

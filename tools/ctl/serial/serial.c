@@ -22,7 +22,7 @@
 /* How often to look for a panel that is still to come */
 #define LOOK_MS		500
 
-enum { PORT, KEYS, PANEL, SIGNALS, SOURCES };
+enum { PORT, CLOSES, KEYS, PANEL, SIGNALS, SOURCES };
 
 struct bridge {
 	struct pollfd source[SOURCES];
@@ -215,6 +215,8 @@ static void serve(struct bridge *b, const struct call *call)
 			errno = ENODEV;
 			die_of_errno(&b->panel);
 		}
+		if (source[CLOSES].revents)
+			port_closed(&b->port, source[CLOSES].fd);
 		if (source[KEYS].revents)
 			take_keys(b, source[KEYS].fd);
 		if (source[PORT].revents)
@@ -246,6 +248,7 @@ void cmd_serial(const struct call *call)
 	b.source[SIGNALS] = (struct pollfd){ .fd = stop_signal_file(), .events = POLLIN };
 	port_open(&b.port, &b.panel, call->option[OPT_LINK]);
 	b.source[PORT] = (struct pollfd){ .fd = b.port.ours, .events = POLLIN };
+	b.source[CLOSES] = (struct pollfd){ .fd = port_watch(&b.port), .events = POLLIN };
 
 	serve(&b, call);
 }

@@ -2,6 +2,7 @@
 /*
  * Numbers with a fraction, as programs print them in any locale
  */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,9 +35,14 @@ static bool read_decimal(const char *text, const char *unit, double *value)
 }
 
 /* Takes what bc(1) or df(1) prints. No percentage reaches 1,000, so a comma is a decimal one. */
+bool read_any_percent(const char *text, double *percent)
+{
+	return read_decimal(text, "%", percent) && isfinite(*percent);
+}
+
 bool read_percent(const char *text, double *percent)
 {
-	return read_decimal(text, "%", percent) && *percent >= 0 && *percent <= 100;
+	return read_any_percent(text, percent) && *percent >= 0 && *percent <= 100;
 }
 
 bool read_seconds(const char *text, double *seconds)

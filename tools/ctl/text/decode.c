@@ -199,7 +199,15 @@ static void tidy_lines(struct text *text)
 	text->len = out;
 }
 
-/* Decodes @in into @out, with a newline between lines and none after the last. */
+/* Leaves a newline between lines, none after the last, and no escape sequences. */
+void text_tidy(struct text *text)
+{
+	text_strip_escapes(text);
+	tidy_lines(text);
+	drop_blank_end(text);
+}
+
+/* Decodes @in into @out, and tidies it. */
 bool text_decode(const char *in, size_t len, struct text *out, char problem[PROBLEM_MAX])
 {
 	const struct encoding *enc = find_encoding(&in, &len);
@@ -228,8 +236,7 @@ bool text_decode(const char *in, size_t len, struct text *out, char problem[PROB
 		else
 			text_append(out, in + i, 1);
 	}
-	tidy_lines(out);
-	drop_blank_end(out);
+	text_tidy(out);
 
 	return true;
 }
