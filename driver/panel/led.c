@@ -123,6 +123,15 @@ static void textlcd_led_put_class(void *unused)
 	symbol_put(devm_led_classdev_multicolor_register_ext);
 }
 
+/* Before the class destroys its lock */
+static void textlcd_led_unfollow(void *data)
+{
+	struct textlcd_led *led = data;
+
+	WRITE_ONCE(led->followed, false);
+	flush_work(&led->lcd->paint_work.work);
+}
+
 /*
  * The multicolour class is a module on stock kernels. It is loaded only for a panel
  * that needs it, so that this module loads without it.
@@ -152,10 +161,13 @@ static int textlcd_led_register_rgb(struct textlcd_led *led, struct device *dev)
 	textlcd_led_tell(led);
 
 	ret = add(dev, &led->mc, NULL);
-	/* See textlcd_led_follow(). */
-	smp_store_release(&led->followed, !ret);
+	if (ret)
+		return ret;
 
-	return ret;
+	/* See textlcd_led_follow(). */
+	smp_store_release(&led->followed, true);
+
+	return devm_add_action_or_reset(dev, textlcd_led_unfollow, led);
 }
 #else
 static int textlcd_led_register_rgb(struct textlcd_led *led, struct device *dev)

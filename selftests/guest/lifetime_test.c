@@ -178,7 +178,8 @@ TEST_F(life, pages_survive_the_failure_of_each_allocation)
 		try_ioctl(RIG->fd, TEXTLCD_LIST_PAGES, &list);
 		EXPECT_EQ(ret[2] ? 0 : 2, list.notices);
 	}
-	EXPECT_LE(9, failures);
+	/* Three pages, two texts and a marquee */
+	EXPECT_LE(6, failures);
 }
 
 ON_EACH_RIG(i2c)

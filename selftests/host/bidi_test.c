@@ -161,7 +161,7 @@ TEST(the_cut_mark_is_where_reading_ends)
 	CUT("", "AB", "…");
 }
 
-static size_t read_numbers(char *field, int base, uint32_t numbers[MAX_CHARS])
+static size_t read_field(char *field, int base, uint32_t numbers[MAX_CHARS])
 {
 	size_t count = 0;
 	char *word;
@@ -182,10 +182,10 @@ static bool conforms(const uint32_t *chars, size_t count, int direction, char *l
 		     char *order_field)
 {
 	uint32_t levels[MAX_CHARS], order[MAX_CHARS], bases[MAX_CHARS], ch;
-	size_t i, n, shown = read_numbers(order_field, 10, order);
+	size_t i, n, shown = read_field(order_field, 10, order);
 	struct text in = {}, out = {};
 
-	read_numbers(level_field, 10, levels);
+	read_field(level_field, 10, levels);
 	text_append_char(&in, direction ? 0x200f : 0x200e);
 	for (i = 0; i < count; i++)
 		if (levels[i] != UINT32_MAX)
@@ -251,7 +251,7 @@ TEST(unicodes_own_cases_pass)
 		if (*line == '#' || *line == '\n')
 			continue;
 
-		count = read_numbers(strsep(&rest, ";"), 16, chars);
+		count = read_field(strsep(&rest, ";"), 16, chars);
 		strsep(&rest, ";");
 		direction = atoi(strsep(&rest, ";"));
 		levels = strsep(&rest, ";");
