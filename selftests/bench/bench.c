@@ -167,8 +167,8 @@ int main(void)
 		return bench_memory(), 0;
 	if (getenv("all_day"))
 		return bench_all_day(), 0;
-	if (getenv("lcdd"))
-		return bench_lcdd(), 0;
+	if (getenv("programs"))
+		return bench_lcdd(), bench_python(), 0;
 
 	bench_frames();
 	bench_floods();

@@ -25,7 +25,8 @@ void bench_tail(void);
 /* all-day.c */
 void bench_all_day(void);
 
-/* lcdd.c */
+/* programs.c */
+void bench_python(void);
 void bench_lcdd(void);
 
 /* memory.c */

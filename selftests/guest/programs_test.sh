@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Documentation/other-programs.md: Debian's LCDd, lcdproc, lcd4linux and Python, with the
+# Documentation/other-programs.md: Debian's LCDd, lcdproc and lcd4linux, with the
 # page's own examples. LCDd listens on the guest's loopback, which is its only network.
 # shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
@@ -399,71 +399,6 @@ test_the_device_alone_is_enough() {
 	glass 'Hello|inside'
 	chroot bare /lcdctl notify Door
 	like '*Door*'
-}
-
-test_python_writes_rows_and_a_glyph() {
-	on gpio
-	echo $'old text in both\nrows of the page' >/dev/lcd0
-	lcdctl backlight off
-	python3 $FILES/hello.py
-	glass 'I ◊ Python|21ﾟC'
-	cell 0 2 '..... .#.#. ##### ##### .###. ..#.. ..... .....'
-	has light 100
-}
-
-test_python_makes_a_page_and_dims_the_light() {
-	on grove
-	python3 $FILES/page.py
-	glass 'Rain, 12ﾟC|'
-	has light 40
-	lcdctl page weather remove
-	glass '|'
-}
-
-# call TASK: Python runs what the table's last column has for it, and then prints a line.
-call() {
-	local code
-
-	code=$(awk -F ' *[|] *' -v task="$1" '$2 == task { gsub(/`/, "", $6); print $6 }' $FILES/calls)
-	run_python "${code:?the table lacks $1}"
-	called=$((called + 1))
-}
-
-run_python() {
-	echo "$1" >&"${python[1]}"
-	read -r -t 5 <&"${python[0]}"
-}
-
-test_python_makes_each_call_of_the_table() {
-	local called=0
-
-	on gpio
-	coproc python {
-		python3 -uc "$(<$FILES/hello.py)"$'\nimport sys\nfor line in sys.stdin: exec(line); print()'
-	}
-	run_python 's = "ab"; g = [31, 0, 0, 0, 0, 0, 0, 1]'
-	call clear
-	glass '|'
-	call write
-	glass 'ab|ab'
-	run_python 'put_row(2, "0123456789abcdef"); put_row(1, "much too long for a row")'
-	glass 'much too long fo|0123456789abcdef'
-	call 'go to row 2, column 5'
-	call 'show the cursor'
-	has cursor '1 4 line'
-	call 'go home'
-	call 'blink the cursor'
-	has cursor '0 0 both'
-	call 'define a glyph'
-	run_python 'put("\0")'
-	cell 0 0 "$(rows 1 '#####' 6 ..... 1 ....#)"
-	call 'switch the light off'
-	has light 0
-	call 'shift the text left'
-	glass 'uch too long fo|123456789abcdef'
-	call 'hide the text'
-	like '*([◌|])'
-	same $(($(wc -l <$FILES/calls) - 2)) $called
 }
 
 run_tests

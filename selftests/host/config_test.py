@@ -465,13 +465,13 @@ def test_a_failure_or_a_kill_at_any_system_call_leaves_the_old_file_or_the_new()
 DTOVERLAY = """#!/bin/sh
 PATH=/usr/bin:/bin
 case $1 in
--l)	[ -s loaded ] && echo "Overlays (in load order):" || echo "No overlays loaded"
-	awk '{ print NR - 1 ":  " $0 }' loaded ;;
--r)	sed -i "$(($2 + 1))d" loaded; rm -f dev/lcd1 ;;
-*)	[ -z "$FAIL" ] || exit 1
-	printf '%s\\n' "$@" >arguments
-	name=$1; shift; echo "$name  $*" >>loaded
-	[ -n "$SILENT" ] || touch dev/lcd1 ;;
+-l) [ -s loaded ] && echo "Overlays (in load order):" || echo "No overlays loaded"
+    awk '{ print NR - 1 ":  " $0 }' loaded ;;
+-r) sed -i "$(($2 + 1))d" loaded; rm -f dev/lcd1 ;;
+*) [ -z "$FAIL" ] || exit 1
+    printf '%s\\n' "$@" >arguments
+    name=$1; shift; echo "$name  $*" >>loaded
+    [ -n "$SILENT" ] || touch dev/lcd1 ;;
 esac
 """
 

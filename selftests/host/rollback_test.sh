@@ -33,6 +33,7 @@ make_tree() {
 
 	for file in README.md Documentation/install.md tools/{lcdctl,textlcd-status,ctl/lcdctl.1} \
 		driver/{Kbuild,module.c,textlcd.h,textlcd.mod.c,"bus/$1.c"} \
+		tools/python/textlcd/{"$1.py",py.typed} \
 		tools/terminfo/t/textlcd build/overlays/{,upstream/}textlcd-{gpio,pcf2119}.dtbo; do
 		install -D -m 644 /dev/stdin "$scratch/$1/$file" <<<"$1 $file"
 	done

@@ -4,7 +4,7 @@
 
 # A user's system, with what the manual tells them to install
 ROOT_PACKAGES=git,make,dkms,linux-headers-amd64,device-tree-compiler,libgpiod-dev,pkg-config
-ROOT_PACKAGES+=,debhelper,dh-dkms,build-essential
+ROOT_PACKAGES+=,debhelper,dh-dkms,build-essential,python3
 OVERLAYS=/boot/firmware/overlays
 
 # debian_sources SUITE: the host's own Debian archives, asked for that release.

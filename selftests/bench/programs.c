@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The benchmark against Debian's LCDd, which drives the same backpack through /dev/i2c-N
+ * Frames from other programs: the Python package, and Debian's LCDd, which drives the same
+ * backpack through /dev/i2c-N
  */
 #define _GNU_SOURCE
 #include <arpa/inet.h>
@@ -32,8 +33,9 @@
 			"i2c_line_D6=0x40\ni2c_line_D7=0x80\nBacklight=yes\nBacklightInvert=yes\n"
 #define MTXORB		"Driver=MtxOrb\n[MtxOrb]\nDevice=" LINK "\nSize=16x2\nType=lkd\n"
 
-/* How a frame's two rows are written to the device, and to LCDd */
+/* How a frame's two rows are written to the device, to Python and to LCDd */
 #define TO_DEVICE	"\033[H%.16s\n%.16s"
+#define TO_PYTHON	"%.16s%.16s\n"
 #define TO_LCDD		"widget_set s a 1 1 %.16s\nwidget_set s b 1 2 %.16s\n"
 
 struct times {
@@ -133,6 +135,29 @@ static void print_row(const char *title, struct times times, struct times ours)
 {
 	printf("| %s | %.2f | %.2f | %.2fx |\n", title, times.every_cell, times.one_cell,
 	       times.every_cell / ours.every_cell);
+}
+
+void bench_python(void)
+{
+	static const char * const interfaces[] = { "textlcd", "lcddriver", "rplcd" };
+	struct times ours;
+	struct rig rig;
+	unsigned int i;
+	FILE *pipe;
+
+	puts("\n| a 16x2 frame | every cell, ms | one cell, ms | every cell, against echo |");
+	puts("|---|--:|--:|--:|");
+	start(&rig, "backpack");
+	ours = measure(&rig, rig.fd, TO_DEVICE);
+	print_row("echo", ours, ours);
+	for (i = 0; i < sizeof(interfaces) / sizeof(*interfaces); i++) {
+		pipe = popen(format("exec python3 /tests/frames.py %s", interfaces[i]), "w");
+		sleep_ms(START_MS);
+		print_row(interfaces[i], measure(&rig, fileno(pipe), TO_PYTHON), ours);
+		if (pclose(pipe))
+			bail("Python has failed");
+	}
+	stop(&rig);
 }
 
 void bench_lcdd(void)

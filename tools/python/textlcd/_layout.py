@@ -1,0 +1,132 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+"""Text in, rows out, by lcdctl's rules. The driver alone counts cells."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+MARK = "…".encode()
+
+# Four rows of this many bytes fit into one ioctl.
+_ROW_BYTES = 900
+_SPACES = b" \t\n"
+
+_ESCAPE = re.compile(r"\x1b[\]PX^_k][^\x07\x1b\n]*(?:\x07|(?=\x1b))|\x1b\[[ -?]*[@-~]"
+                     r"|\x1b(?![\[\]PX^_k])[ -/]*[0-~]|[\x0e\x0f]")
+_NUMBER = re.compile(rb"([0-9]+)((?:(?:[.,:/-]|[eE][+-]?)[0-9]+"
+                     rb"|(?:[ '_]|\xc2\xa0|\xe2\x80[\x89\xaf])[0-9]{3}(?![0-9]))*)")
+_DECIMALS = re.compile(rb"\.[0-9]+|,(?![0-9]{3}$)[0-9]+")
+
+# How many bytes of a text fit into so many cells, and the cells that they take
+Fit = Callable[[bytes, int], "tuple[int, int]"]
+
+
+def tidy(text: str) -> bytes:
+    """Without escape sequences, carriage returns, or blank lines at the end."""
+    lines = re.sub(r"\r*\n|\r", "\n", _ESCAPE.sub("", text)).split("\n")
+    while len(lines) > 1 and not lines[-1].strip():
+        lines.pop()
+    return "\n".join(lines).encode(errors="surrogateescape")
+
+
+def _number_at(text: bytes, cut: int) -> re.Match[bytes] | None:
+    return next((number for number in _NUMBER.finditer(text) if number.end() > cut), None)
+
+
+def _spoils_start(text: bytes, cut: int) -> bool:
+    """Whether the text before the cut ends in a wrong number. To lose decimals does no harm."""
+    number = _number_at(text, cut)
+    if not number or number.start() >= cut:
+        return False
+    return cut < number.end(1) or not _DECIMALS.fullmatch(number[2])
+
+
+def _spoils_end(text: bytes, cut: int) -> bool:
+    """Whether the text after the cut starts with one."""
+    number = _number_at(text, cut)
+    if not number or not cut:
+        return False
+    return number.start() < cut or (number.start() == cut and text[cut - 1] in b"-.")
+
+
+class Grid:
+    """The cells to draw on."""
+
+    def __init__(self, cols: int, rows: int, fit: Fit) -> None:
+        self.cols = cols
+        self.rows = rows
+        self._fit = fit
+
+    def fit(self, text: bytes, width: int) -> tuple[int, int]:
+        return self._fit(text[:_ROW_BYTES], width)
+
+    def take(self, text: bytes, width: int) -> tuple[int, int]:
+        """As fit(), but at least one character."""
+        while not (fitted := self.fit(text, width))[0] and text:
+            width += 1
+        return fitted
+
+    def _marked(self, text: bytes, width: int) -> bytes:
+        return text[:self.fit(text, width - 1)[0]] + MARK
+
+    def clip(self, text: bytes, width: int) -> bytes:
+        """The driver cuts what is too wide; only a number needs more than that."""
+        if _spoils_start(text, self.fit(text, width)[0]):
+            return self._marked(text, width)
+        return text[:_ROW_BYTES]
+
+    def first_lines(self, text: bytes) -> list[bytes]:
+        return [self.clip(line, self.cols) for line in text.split(b"\n")[:self.rows]]
+
+    def tail(self, text: bytes) -> list[bytes]:
+        """As a terminal would show it: lines go on in the next row, and the last rows remain."""
+        spans = []
+        for line in text.split(b"\n")[-self.rows:]:
+            start = 0
+            while True:
+                end = start + self.take(line[start:start + _ROW_BYTES], self.cols)[0]
+                spans.append((line, start, end))
+                if end == len(line):
+                    break
+                start = end
+
+        spans = spans[-self.rows:]
+        rows = [line[start:end] for line, start, end in spans]
+        if _spoils_end(*spans[0][:2]):
+            rows[0] = MARK + rows[0][self.take(rows[0], 1)[0]:]
+        return rows
+
+    def _next_words(self, text: bytes, width: int) -> bytes:
+        """A word that is wider than a row is broken."""
+        fitted = end = self.take(text, width)[0]
+        while 0 < end < len(text) and text[end] not in _SPACES:
+            end -= 1
+        return text[:end].rstrip(_SPACES) or text[:fitted]
+
+    def words(self, text: bytes, width: int, most: int) -> tuple[list[bytes], bool]:
+        """Breaks at spaces, into at most so many rows. Also says whether that was all."""
+        lines = text.rstrip(_SPACES).split(b"\n")
+        rows: list[bytes] = []
+        lead = b""
+        for number, line in enumerate(lines, 1):
+            rest = line
+            while True:
+                room = width - bool(lead)
+                row = self._next_words(rest, room)
+                after = rest[len(row):].lstrip(_SPACES)
+                if len(rows) + 1 == most and (after or number < len(lines)):
+                    return rows + [lead + self._marked(row, room)], False
+
+                # A number that goes on in the next screenful has a mark on both sides.
+                if ((len(rows) + 1) % self.rows == 0 and width > 2 and after
+                        and _spoils_end(line, len(line) - len(rest) + len(row))):
+                    row = self._marked(row, room)
+                    rows.append(lead + row)
+                    rest, lead = rest[len(row) - len(MARK):], MARK
+                else:
+                    rows.append(lead + row)
+                    rest, lead = after, b""
+                if not rest:
+                    break
+        return rows, True

@@ -1,0 +1,256 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+"""A panel, and what can be drawn on it."""
+
+from __future__ import annotations
+
+import array
+import errno
+import os
+from collections.abc import Iterable
+from typing import Any
+
+from . import _check, _draw, _find, _pages, _uapi
+from ._device import Device, pointer_to
+from ._layout import Grid, tidy
+from ._settings import Settings
+
+_ALIGNS = ("left", "center", "right")
+
+
+class Panel(Settings):
+    """A panel, and one page of it; see open(). Several threads may use it at once.
+
+    Rows and columns count from 0. With row=, a call fills a field: width cells from col on, by
+    default the whole row. Without it, the call replaces the page.
+    """
+
+    def __init__(self, device: Device) -> None:
+        super().__init__(device)
+
+        def fit(text: bytes, width: int) -> tuple[int, int]:
+            result = device.send(_uapi.MEASURE, text, width=width)
+            return result["fit_len"], result["fit_cells"]
+
+        self._grid = Grid(self.cols, self.rows, fit)
+
+    def __enter__(self) -> Panel:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """The text stays, unless the page is private."""
+        self._device.close()
+
+    def _field(self, row: int | None, col: int, width: int | None,
+               align: str | None) -> dict[str, Any]:
+        if row is None and (col or width is not None):
+            raise ValueError("col and width describe a field: give its row too")
+        room = self.cols - _check.whole("column", col, 0, self.cols - 1)
+        return {"row": _check.whole("row", row or 0, 0, self.rows - 1), "col": col,
+                "width": room if width is None else _check.whole("width", width, 1, room),
+                "align": _check.choice("alignment", align or "left", _ALIGNS)}
+
+    def _put(self, rows: list[bytes], field: dict[str, Any], whole_page: bool) -> None:
+        with self._device.change():
+            if whole_page:
+                self._device.send(_uapi.SET_TEXT, b"\n".join(rows) + b"\n", align=field["align"])
+                return
+            for row, text in enumerate(rows, field["row"]):
+                self._device.send(_uapi.SET_FIELD, text, **{**field, "row": row})
+
+    def _scroll(self, text: bytes, field: dict[str, Any], delay: int) -> None:
+        _check.whole("delay", delay, _uapi.MIN_STEP_MS, _uapi.MAX_STEP_MS)
+        fitted = self._device.send(_uapi.MEASURE, text, width=_uapi.MARQUEE_CELLS)["fit_len"]
+        if fitted < len(text):
+            raise ValueError(f"the text is too long: a marquee takes up to {_uapi.MARQUEE_CELLS} "
+                             f"cells and {_uapi.ATOMIC_WRITE} bytes")
+        with self._device.change():
+            self._device.send(_uapi.SET_MARQUEE, text, step_ms=delay, **field)
+
+    def print(self, *values: object, row: int | None = None, col: int = 0,
+              width: int | None = None, align: str | None = None, wrap: bool = False,
+              scroll: bool = False, delay: int = 300) -> None:
+        """Shows the values, with spaces between them.
+
+        align is "left", "center" or "right". wrap breaks the text at spaces. scroll keeps too wide
+        a text moving through its field, a step every delay milliseconds.
+        """
+        field = self._field(row, col, width, align)
+        text = tidy(" ".join(map(str, values)))
+        if scroll and (wrap or row is None):
+            raise ValueError("a marquee needs a row, and is not wrapped: use row=R, scroll=True")
+
+        if scroll:
+            self._scroll(text, field, delay)
+            return
+        if wrap:
+            rows, _ = self._grid.words(text, field["width"], self.rows if row is None else 1)
+        elif row is not None:
+            rows = [self._grid.clip(text, field["width"])]
+        else:
+            rows = self._grid.first_lines(text) if align else self._grid.tail(text)
+        self._put(rows, field, row is None)
+
+    def write(self, text: str) -> int:
+        """Writes at the cursor, escapes and all, as ">> /dev/lcd0" does."""
+        with self._device.change():
+            self._device.write(text.encode(errors="surrogateescape"))
+        return len(text)
+
+    def flush(self) -> None:
+        """Waits until the glass has every change. Only with wait=False is there a need."""
+        self._device.sync()
+
+    def clear(self, row: int | None = None) -> None:
+        """Blanks the page, or one row."""
+        if row is not None:
+            self.print(row=row)
+            return
+        with self._device.change():
+            self._device.call(_uapi.CLEAR)
+
+    def bar(self, percent: float, *, row: int, col: int = 0, width: int | None = None) -> None:
+        """Draws a bar, exact to one dot. Past 100 it is full, and below 0 empty."""
+        field = self._field(row, col, width, None)
+        self._put([_draw.bar(_check.finite("percentage", percent), field["width"])], field, False)
+
+    def _check_height(self, height: int, least: int, field: dict[str, Any]) -> None:
+        _check.whole("height", height, least, 4)
+        if field["row"] + height > self.rows:
+            raise ValueError(f"it needs rows {field['row']} to {field['row'] + height - 1}, and "
+                             f"the panel's last is {self.rows - 1}")
+
+    def graph(self, values: Iterable[float], *, row: int | None = None, col: int = 0,
+              width: int | None = None, height: int | None = None, align: str | None = None,
+              min: float | None = None, max: float | None = None) -> None:
+        """Draws a column for each value; of too many, the last ones.
+
+        It fills the page, or with row= one row by default. The range is that of the values,
+        unless min or max is given.
+        """
+        field = self._field(row, col, width, align)
+        if height is None:
+            height = self.rows if row is None else 1
+        self._check_height(height, 1, field)
+        limits = [_check.finite("limit", limit) for limit in (min, max) if limit is not None]
+        if len(limits) == 2 and limits[0] >= limits[1]:
+            raise ValueError("min must be less than max")
+
+        shown = [_check.finite("value", value) for value in list(values)[-field["width"]:]]
+        self._put(_draw.graph(shown, min, max, height), field, row is None)
+
+    def big(self, value: object, *, row: int | None = None, col: int = 0,
+            width: int | None = None, height: int = 2, align: str | None = None) -> None:
+        """Shows digits 2 to 4 rows high. If they do not fit, they get narrower, and then plain."""
+        field = self._field(row, col, width, align)
+        self._check_height(height, 2, field)
+        text = tidy(str(value))
+        rows = _draw.big(self._grid, text, height, field["width"])
+        if rows is None:
+            rows = [self._grid.clip(text.replace(b"\n", b" "), field["width"])]
+        self._put(rows + [b""] * (height - len(rows)), field, row is None)
+
+    def notify(self, *values: object, seconds: float = 5, tag: str | None = None,
+               dark: bool = False, align: str = "left") -> None:
+        """Shows the values above all pages, for so many seconds a screenful, with the light on.
+
+        It replaces the notice with the same tag. dark leaves the light as it is.
+        """
+        name = b"" if tag is None else _check.name("tag", tag)
+        rows, whole = self._grid.words(tidy(" ".join(map(str, values))), self.cols,
+                                       _uapi.MAX_NOTICES * self.rows)
+        text = array.array("B", b"\n".join(rows) + b"\n")
+        if not whole or len(text) > _uapi.ATOMIC_WRITE:
+            raise ValueError(f"the text is too long: a notice takes up to {_uapi.MAX_NOTICES} "
+                             f"screenfuls and {_uapi.ATOMIC_WRITE} bytes")
+        notice = {"text": pointer_to(text), "len": len(text),
+                  "align": _check.choice("alignment", align, _ALIGNS),
+                  "show_ms": _check.milliseconds("time", seconds, _uapi.MIN_HOLD_MS)}
+
+        with self._device.change():
+            try:
+                # The plain request works on an older driver too.
+                if name or dark:
+                    self._device.call(_uapi.POST, notice=_uapi.NOTIFY.layout.pack(notice), tag=name,
+                                      flags=_uapi.POST_DARK if dark else 0)
+                else:
+                    self._device.call(_uapi.NOTIFY, **notice)
+            except OSError as error:
+                if error.errno != errno.ENOSPC:
+                    raise
+                raise OSError(errno.ENOSPC, f"too many notices are waiting on '{self.path}': "
+                              "give them a tag, or try again later") from None
+
+    def clear_notices(self, tag: str | None = None) -> None:
+        """Ends all notices, or the one with the tag."""
+        with self._device.change():
+            self._device.call(_uapi.DISMISS, tag=b"" if tag is None else _check.name("tag", tag))
+
+    def show(self, *, glass: bool = False) -> list[str]:
+        """The page's rows. With glass, what the panel shows now, stand-ins and all."""
+        data = self._device.fetch(_uapi.GET_GLASS, "text") if glass else self._device.read()
+        return data.decode(errors="replace").split("\n")[:-1]
+
+    def pages(self) -> list[_pages.Page]:
+        """All pages of the panel, by name."""
+        return _pages.listing(self._device)
+
+    def set_page(self, *, priority: int | None = None, hold: float | str | None = None,
+                 expire: float | None = None) -> None:
+        """Changes those of this page's settings that are given; see open()."""
+        with self._device.change():
+            _pages.apply(self._device, _pages.settings(priority, hold, expire))
+
+    def show_page(self) -> None:
+        """Gives this page the turn now. It must not be blank or outranked."""
+        with self._device.change():
+            _pages.show(self._device)
+
+    def next_page(self) -> None:
+        """Gives the turn to the page after the one that shows."""
+        self._set(_uapi.TURN, _uapi.TURN_NEXT)
+
+    def previous_page(self) -> None:
+        """Gives the turn to the page before the one that shows."""
+        self._set(_uapi.TURN, _uapi.TURN_PREVIOUS)
+
+    def remove_page(self) -> None:
+        """Removes this page. The next call that draws makes it anew."""
+        with self._device.change():
+            try:
+                self._device.call(_uapi.REMOVE_PAGE)
+            except OSError as error:
+                if error.errno != errno.EINVAL:
+                    raise
+                raise ValueError("the page 'main' cannot be removed: use clear()") from None
+
+
+def open(panel: int | str | os.PathLike[str] | None = None, *, page: str | None = None,
+         private: bool = False, priority: int | None = None, hold: float | str | None = None,
+         expire: float | None = None, wait: bool = True) -> Panel:
+    """Opens a panel by its number, label or path; by default $LCD_DEVICE, or else 0.
+
+    page names the page to draw on; by default $LCD_PAGE, or else "main". A private page goes when
+    the panel is closed or the program ends. Of the pages with the highest priority, each shows for
+    hold seconds, or with "auto" until its marquees have shown all. A page is cleared expire
+    seconds after its last write.
+
+    Each call waits for the glass, and raises LinkDownError if the panel does not answer. With
+    wait=False it does neither. The change is kept either way.
+    """
+    settings = _pages.settings(priority, hold, expire)
+    if page is None:
+        page = "python" if private else os.environ.get("LCD_PAGE") or None
+
+    device = Device(_find.by_name(panel), wait)
+    try:
+        if page is not None:
+            _pages.select(device, page, private)
+        if settings:
+            _pages.apply(device, settings)
+    except BaseException:
+        device.close()
+        raise
+    return Panel(device)

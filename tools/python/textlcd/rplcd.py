@@ -1,0 +1,229 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+"""For scripts that use RPLCD. Change the import:
+
+    from textlcd.rplcd import CharLCD
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from . import _check, _hd44780
+
+# What follows RPLCD's first argument, as far as it matters here. The overlay line has the rest.
+_I2C_ARGUMENTS = ("address", "expander_params", "port", "cols", "rows", "dotsize", "charmap",
+                  "auto_linebreaks", "backlight_enabled")
+_GPIO_ARGUMENTS = ("pin_rs", "pin_rw", "pin_e", "pins_data", "pin_backlight", "backlight_mode",
+                   "backlight_enabled", "cols", "rows", "dotsize", "charmap", "auto_linebreaks",
+                   "compat_mode")
+_KEYWORDS = {"i2c_expander", "numbering_mode", *_I2C_ARGUMENTS, *_GPIO_ARGUMENTS}
+
+_CURSOR_MODES = ("hide", "blink", "line")
+
+
+class LCDConfig(NamedTuple):
+    """The size that the script draws in."""
+
+    rows: int
+    cols: int
+    dotsize: int
+
+
+class CharLCD:
+    """Takes the arguments of RPLCD's class for I2C or for GPIO, and clears the panel.
+
+    With an address it finds the panel that has it; else it takes $LCD_DEVICE, or else panel 0.
+    rows and cols are the panel's, unless they are given.
+    """
+
+    def __init__(self, *args: object, **kwargs: object) -> None:
+        names = _I2C_ARGUMENTS if args and isinstance(args[0], str) else _GPIO_ARGUMENTS
+        given = {**dict(zip(names, args[1:])), **kwargs}
+        for name in given.keys() - _KEYWORDS:
+            raise TypeError(f"CharLCD() has no argument {name!r}")
+
+        def number(name: str) -> int | None:
+            value = given.get(name)
+            if value is not None and not isinstance(value, int):
+                raise ValueError(f"invalid {name} {value!r}: use a whole number")
+            return value
+
+        self._chip = chip = _hd44780.Controller(number("address"), number("port"))
+        self.lcd = LCDConfig(_check.whole("rows", number("rows") or chip.rows, 1, 4),
+                             number("cols") or chip.cols, number("dotsize") or 8)
+        self.auto_linebreaks = bool(given.get("auto_linebreaks", True))
+        self.backlight_enabled = bool(given.get("backlight_enabled", True))
+        self._place = (0, 0)
+        self._just_wrapped = False
+
+        # RPLCD's usual map passes these on as codes, and scripts count on what most panels show.
+        by_code = given.get("charmap", "A02") == "A02" and not chip.is_latin_1
+        self._meant = {"\xdf": "°", "\xff": "█"} if by_code else {}
+
+    def __enter__(self) -> CharLCD:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+    def close(self, clear: bool = False) -> None:
+        """The text stays, unless clear is set."""
+        if clear:
+            self.clear()
+        self._chip.device.close()
+
+    def _move(self, row: int, col: int) -> None:
+        self._place = (row, col)
+        self._chip.go(row, col)
+
+    @property
+    def cursor_pos(self) -> tuple[int, int]:
+        """The row and the column, from 0."""
+        return self._place
+
+    @cursor_pos.setter
+    def cursor_pos(self, place: Sequence[int]) -> None:
+        row, col = place
+        _check.whole("row", row, 0, self.lcd.rows - 1 if self.auto_linebreaks else 3)
+        _check.whole("column", col, 0, self.lcd.cols - 1 if self.auto_linebreaks else 79)
+        with self._chip.showing():
+            self._move(row, col)
+
+    @property
+    def _line_start(self) -> int:
+        return 0 if self._chip.entry & _hd44780.ENTRY_RIGHT else self.lcd.cols - 1
+
+    def _went_on(self) -> None:
+        row, col = self._place
+        col += 1 if self._chip.entry & _hd44780.ENTRY_RIGHT else -1
+        self._just_wrapped = self.auto_linebreaks and not 0 <= col < self.lcd.cols
+        if self._just_wrapped:
+            self._move((row + 1) % self.lcd.rows, self._line_start)
+        else:
+            self._place = (row, col)
+
+    def write_string(self, value: str) -> None:
+        """Writes at the cursor. "\\n" goes down a row, and "\\r" to the row's start."""
+        with self._chip.showing():
+            for part in re.split(r"(\r\n|\n\r|\r|\n)", value):
+                if not part.strip("\r\n"):
+                    self._break_line(part)
+                    continue
+                for char in _hd44780.characters(part):
+                    self._chip.put(self._meant.get(char, char))
+                    self._went_on()
+
+    def _break_line(self, controls: str) -> None:
+        # A row that was just full has had its line break.
+        if len(controls) == 2 and self._just_wrapped:
+            controls = ""
+            self._just_wrapped = False
+        for control in controls:
+            row, col = self._place
+            if control == "\n":
+                self._move((row + 1) % self.lcd.rows, col)
+            else:
+                self._move(row, self._line_start)
+
+    def cr(self) -> None:
+        """Goes to the row's start."""
+        self.write_string("\r")
+
+    def lf(self) -> None:
+        """Goes down a row."""
+        self.write_string("\n")
+
+    def crlf(self) -> None:
+        """Goes to the start of the next row."""
+        self.write_string("\r\n")
+
+    def write(self, value: int) -> None:
+        """Writes a code of the panel's ROM, or a glyph's number."""
+        with self._chip.showing():
+            self._chip.data(value)
+            self._went_on()
+
+    def command(self, value: int) -> None:
+        """Carries out an instruction of the HD44780's."""
+        with self._chip.showing():
+            self._chip.command(value)
+
+    def clear(self) -> None:
+        """Blanks the panel, and goes home."""
+        self.command(_hd44780.CLEAR)
+        self._place, self._just_wrapped = (0, 0), False
+
+    def home(self) -> None:
+        """Goes to the top left, and undoes any shift."""
+        self.command(_hd44780.HOME)
+        self._place, self._just_wrapped = (0, 0), False
+
+    def shift_display(self, amount: int) -> None:
+        """Moves the text to the right, or if amount is negative to the left."""
+        with self._chip.showing():
+            for _ in range(amount % self._chip.line_length):
+                self._chip.command(_hd44780.SHIFT | _hd44780.SHIFT_DISPLAY | _hd44780.SHIFT_RIGHT)
+
+    def create_char(self, location: int, bitmap: Sequence[int]) -> None:
+        """Defines glyph 0 to 7 from eight rows of dots."""
+        _check.whole("location", location, 0, 7)
+        if len(bitmap) != 8:
+            raise ValueError(f"the bitmap has {len(bitmap)} rows: give 8")
+        with self._chip.showing():
+            self._chip.command(_hd44780.CGRAM | 8 * location)
+            for row in bitmap:
+                self._chip.data(row)
+            self._move(*self._place)
+
+    def _set_entry(self, bit: int, on: int) -> None:
+        self.command(_hd44780.ENTRY | self._chip.entry & ~bit | (bit if on else 0))
+
+    @property
+    def text_align_mode(self) -> str:
+        """With "right" instead of "left", text runs to the left."""
+        return "left" if self._chip.entry & _hd44780.ENTRY_RIGHT else "right"
+
+    @text_align_mode.setter
+    def text_align_mode(self, mode: str) -> None:
+        self._set_entry(_hd44780.ENTRY_RIGHT, _check.choice("alignment", mode, ("right", "left")))
+
+    @property
+    def write_shift_mode(self) -> str:
+        """What moves as text is written: "cursor" or "display"."""
+        return "display" if self._chip.entry & _hd44780.ENTRY_SHIFT else "cursor"
+
+    @write_shift_mode.setter
+    def write_shift_mode(self, mode: str) -> None:
+        self._set_entry(_hd44780.ENTRY_SHIFT, _check.choice("mode", mode, ("cursor", "display")))
+
+    @property
+    def display_enabled(self) -> bool:
+        """Whether the text shows."""
+        return bool(self._chip.display & _hd44780.DISPLAY_ON)
+
+    @display_enabled.setter
+    def display_enabled(self, on: bool) -> None:
+        self.command(_hd44780.DISPLAY | self._chip.display & ~_hd44780.DISPLAY_ON |
+                     (_hd44780.DISPLAY_ON if on else 0))
+
+    @property
+    def cursor_mode(self) -> str:
+        """One of "hide", "line" and "blink"."""
+        return _CURSOR_MODES[min(self._chip.display & ~_hd44780.DISPLAY_ON, 2)]
+
+    @cursor_mode.setter
+    def cursor_mode(self, mode: str) -> None:
+        self.command(_hd44780.DISPLAY | self._chip.display & _hd44780.DISPLAY_ON |
+                     _check.choice("cursor mode", mode, _CURSOR_MODES))
+
+    @property
+    def backlight_enabled(self) -> bool:
+        """Whether the light is on."""
+        return self._lit
+
+    @backlight_enabled.setter
+    def backlight_enabled(self, on: bool) -> None:
+        self._lit = bool(on)
+        self._chip.set_light(self._lit)
