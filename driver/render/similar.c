@@ -276,7 +276,10 @@ u32 textlcd_capital(u32 ch)
 	case 0x0430 ... 0x044f:		/* а-я */
 		ch -= 0x20;
 		break;
-	case 0x0450 ... 0x045f:		/* ѐ-џ */
+	case 0x0452:			/* ђ */
+	case 0x0454:			/* є */
+	case 0x0459 ... 0x045b:		/* љњћ */
+	case 0x045f:			/* џ */
 		ch -= 0x50;
 		break;
 	default:

@@ -39,6 +39,7 @@ heights() {
 test_the_journal_with_its_colours() {
 	on gpio
 	mkdir -p /run/systemd/journal /run/log/journal
+	mount -t cgroup2 none /sys/fs/cgroup
 	echo 0123456789abcdef0123456789abcdef >/etc/machine-id
 	start /usr/lib/systemd/systemd-journald
 	soon test -S /run/systemd/journal/stdout
@@ -77,8 +78,10 @@ test_pv_fills_a_bar() {
 test_mqtt_messages_of_several_lines_and_a_history() {
 	on gpio
 	printf 'user root\nlistener 1883 127.0.0.1\nallow_anonymous true\n' >broker.conf
-	start mosquitto -c broker.conf 2>/dev/null
-	soon mosquitto_pub -r -t home/weather -m $'Rain\r\n12 mm\n' 2>/dev/null
+	echo '127.0.0.1 localhost' >/etc/hosts
+	echo 'root:x:0:0::/:/bin/sh' >>/etc/passwd
+	start mosquitto -c broker.conf
+	soon mosquitto_pub -r -t home/weather -m $'Rain\r\n12 mm\n'
 	start bash "$FILES/mqtt.sh"
 	soon glass 'Rain|12 mm'
 	mosquitto_pub -t home/weather -m Sun
@@ -192,11 +195,11 @@ test_pages_are_turned_by_name_and_by_step() {
 test_stand_ins_say_what_the_original_did() {
 	on gpio
 	lcdctl print 'ąćęłńśźż'
-	lcdctl print --row 1 'южный ™ A♭ F♯'
-	glass '◊◊◊◊◊◊◊◊|uznyi TM Ab F#'
-	lcdctl print '🟢🔴🔁🔂♭♯'
-	glass '◊◊◊◊◊◊|'
-	same 6 "$(for col in {0..5}; do rigctl dots gpio 0 "$col"; done | sort -u | wc -l)"
+	lcdctl print --row 1 'южный A♭ F♯'
+	glass '◊◊◊◊◊◊◊◊|uznyi Ab F#'
+	lcdctl print '🟢🔴🔁🔂♭♯™'
+	glass '◊◊◊◊◊◊◊|'
+	same 7 "$(for col in {0..6}; do rigctl dots gpio 0 "$col"; done | sort -u | wc -l)"
 }
 
 test_a_standard_input_that_does_not_block_is_waited_for() {

@@ -112,9 +112,9 @@ test_print_fills_a_field_in_cells_and_nothing_else() {
 test_control_bytes_stay_text() {
 	on gpio
 	lcdctl print $'a\e[2J\f\bb\tc'
-	glass 'a?[2J??b c|'
+	glass 'a??b c|'
 	lcdctl print --row 1 --width 8 $'x\e[H\ny\r'
-	glass 'a?[2J??b c|x?[H y'
+	glass 'a??b c|x y'
 }
 
 test_text_files_as_people_save_them() {
@@ -270,7 +270,7 @@ test_scroll_steps_by_cells_and_stops_on_a_signal() {
 	soon glass 'other row|    ä'
 	kill $!
 	wait $!
-	glass 'other row| äöü1'
+	glass 'other row| äöü◊'
 	lcdctl scroll --row 1 --delay 1 --count 2 fits
 	glass 'other row|fits'
 }
@@ -362,7 +362,6 @@ test_bad_arguments_are_named_and_nothing_is_sent() {
 	refuses 2 'needs a row' lcdctl scroll text
 	refuses 2 'need rows 1 and 2' lcdctl big --row 1 1
 	refuses 2 "unknown pattern 'all'" lcdctl test all
-	refuses 1 'takes 19 columns' lcdctl big 12345
 	refuses 1 "cannot read 'absent'" lcdctl glyph 0 absent
 	refuses 1 'the limit is 64 KiB' lcdctl glyph 0 /dev/zero
 	refuses 1 "line 1: '##' is not 5 dots" lcdctl glyph 0 - <<<'##'

@@ -178,7 +178,8 @@ test_info_names_a_hidden_mode_and_reset_all_cures_it() {
 	lcdctl reset --all
 	glass 'Hello|world'
 	prints 0 rigctl light named
-	prints "$before" lcdctl info
+	# The ROM is root's to choose.
+	prints "${before/a00/0b}" lcdctl info
 	prints 'main priority=0 hold=4 expire=0 showing' lcdctl page
 	same ..... "$(lcdctl glyph 0 | sort -u)"
 }

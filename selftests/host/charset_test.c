@@ -34,8 +34,9 @@ static int code(const char *rom, u32 ch)
 /* What the renderer shows once CGRAM is full */
 static u32 fallback(const char *rom, u32 ch)
 {
-	while (ch && code(rom, ch) < 0)
-		ch = textlcd_plainer(ch);
+	for (; ch && code(rom, ch) < 0; ch = textlcd_plainer(ch))
+		if (textlcd_capital(ch) && code(rom, textlcd_capital(ch)) >= 0)
+			return textlcd_capital(ch);
 
 	return ch;
 }
@@ -389,7 +390,7 @@ TEST(getting_plainer_always_ends)
 TEST(the_nearest_plain_character_stands_in)
 {
 	const char32_t *from = U"ńłßđ’“—…←↑→↓▁█╔ếựμжέ{€ｰ";
-	const char *to = "nlsd'\"-_<^>v_#+euuZe(E-";
+	const char *to = "nlsd'\"-_<^>v_#+euuze(E-";
 
 	for_each_in(p, from) {
 		EXPECT_EQ(*to++, fallback("ascii", *p));

@@ -56,8 +56,8 @@ pages_complete() {
 	completes 'main private \$\(\>x\)' lcdctl -p ''
 	completes main lcdctl print --page = m
 	completes other lcdctl -d 1 -p ''
-	completes '--json other' lcdctl --device = 1 page ''
-	completes '--priority --hold --expire remove' lcdctl page main --hold 3 ''
+	completes '--json --next --previous other' lcdctl --device = 1 page ''
+	completes '--priority --hold --expire show remove' lcdctl page main --hold 3 ''
 	silent ls -A
 }
 
@@ -94,12 +94,14 @@ PATH=$scratch/bin:$PATH
 # shellcheck source=tools/system/completion.bash
 . "$tools/system/completion.bash"
 check "completion of commands" completes 'backlight bar' lcdctl -d 0 ba
-check "completion of options" completes '--row --col --width --align --wrap --scroll --delay --follow' \
+check "completion of options" completes '--row --col --width --align --wrap --scroll --delay --follow --null' \
 	lcdctl print --
-check "completion of notify's options" completes '--for --align' lcdctl -p news notify --
-for option in --for --idle --hold --expire --priority; do
+check "completion of notify's options" completes '--for --align --tag --dark --follow --null --clear' \
+	lcdctl -p news notify --
+for option in --for --idle --expire --priority; do
 	check "nothing is offered as the value of $option" completes '' lcdctl page a "$option" ''
 done
+check "completion of a hold time" completes auto lcdctl page a --hold ''
 check "completion of pages" pages_complete
 check "completion of the command to run" the_command_to_run_completes
 check "completion of keywords" completes 'off line block both' lcdctl cursor ''
