@@ -38,7 +38,7 @@ def test_driver_text():
         lcd.lcd_display_string("this does not spill into row 3", 1)
         lcd.lcd_display_string("20" + chr(223) + " 20°\n" + chr(0xE4), 2)
         lcd.lcd_display_extended_string("{0xDF}{0x7E}{x}", 4)
-        rig.soon(re.compile(r"this does not spill \|20ﾟ 20ﾟ [µμ]at 9\|line 3\|ﾟ→\{x\}4 {11}end"))
+        rig.soon(re.compile(r"this does not spill\|20ﾟ 20ﾟ [µμ]at 9\|line 3\|ﾟ→\{x\}4 {11}end"))
         lcd.lcd_clear()
         rig.soon("|||")
         with raises(ValueError, "invalid line 0"):

@@ -113,8 +113,12 @@ def test_glyphs():
             lcd.print(lcd.glyph(slot, [0, 10, 31, 31, 14, 4]))
             rig.has(HEART, "dots", 0, 0)
             same([0, 10, 31, 31, 14, 4, 0, 0], lcd.read_glyph(slot))
-            lcd.release_glyph(slot)
-            assert rig("dots", 0, 0) != HEART
+    with Rig("gpio") as rig, textlcd.open() as lcd:
+        lcd.glyph(0, [1])
+        lcd.print("ąćęłńśźż")
+        same(7, rig("text").count("◊"))
+        lcd.release_glyph(0)
+        rig.has("◊◊◊◊◊◊◊◊|")
 
 
 def test_light_colour_and_contrast():
