@@ -95,7 +95,8 @@ static const struct textlcd_font_strip symbols_strips[] = {
 		_XXX_,  _____,  ____X,  _____,  XXXXX,  _____,  _____,  _____,
 		XX_XX,  _____,  ____X,  _____,  XXXXX,  _____,  _____,  _____) },
 
-	/*	⊓	⊔	🭾	⊏	⊐	🭿	⎕	These and ▕ make narrow digits. */
+	/* These and ▕ make narrow digits. */
+	/*	⊓	⊔	🭾	⊏	⊐	🭿	⎕ */
 	{ {	0x2293, 0x2294, 0x1fb7e, 0x228f, 0x2290, 0x1fb7f, 0x2395 },
 	   DOTS(XXXXX,  X___X,  XXXXX,  XXXXX,  XXXXX,  ____X,  XXXXX,  _____,
 		X___X,  X___X,  ____X,  X____,  ____X,  ____X,  X___X,  _____,

@@ -23,6 +23,7 @@ struct textlcd_claims {
 	unsigned int room;
 	unsigned int youngest;
 };
+
 static void textlcd_find_youngest(struct textlcd_claims *claims)
 {
 	unsigned int i;
@@ -163,6 +164,7 @@ u8 textlcd_best_code(const struct textlcd_frame *frame, const struct textlcd_cel
 
 	return cell->code;
 }
+
 bool textlcd_lacks_slot(const struct textlcd_frame *frame, const struct textlcd_cell *cell)
 {
 	return textlcd_look_glyph(cell, 0) &&

@@ -26,11 +26,14 @@
 static const char * const texts[][2] = {
 	{ "ASCII", SONG },
 	{ "Vietnamese",
-	  "Những người bạn cũ gặp lại nhau ở Huế để nghe tiếng mưa rơi trên sông" },
+	  "Những người bạn cũ gặp lại nhau ở Huế "
+	  "để nghe tiếng mưa rơi trên sông" },
 	{ "Russian",
-	  "Южный ветер принёс дождь, и щенок бежит по лужам через двор к дому" },
+	  "Южный ветер принёс дождь, "
+	  "и щенок бежит по лужам через двор к дому" },
 	{ "Japanese",
-	  "今日の東京は晴れです。 明日は雨が降るでしょう。 傘を忘れずに。 ニュースの時間です。" },
+	  "今日の東京は晴れです。 明日は雨が降るでしょう。 "
+	  "傘を忘れずに。 ニュースの時間です。" },
 	{ "stacked accents, no two cells alike" },
 };
 
@@ -38,8 +41,8 @@ static const char * const texts[][2] = {
 static const char *worst_text(unsigned int row)
 {
 	static const unsigned int letters[] = {
-		0x1ea5, 0x1eb1, 0x1ec3, 0x1ed7, 0x1ee3, 0x1ee9, 0x1ea6, 0x1eb6, 0x1ec4, 0x1ed0, 0x1edc,
-		0x1eec, 0x1f82, 0x1fa5, 0x01d8, 0x1e4d, 0x0390,
+		0x1ea5, 0x1eb1, 0x1ec3, 0x1ed7, 0x1ee3, 0x1ee9, 0x1ea6, 0x1eb6, 0x1ec4, 0x1ed0,
+		0x1edc, 0x1eec, 0x1f82, 0x1fa5, 0x01d8, 0x1e4d, 0x0390,
 	};
 	static const unsigned int accents[] = { 0x300, 0x301, 0x303, 0x309, 0x323, 0x304, 0x308 };
 	static char text[TEXTLCD_ATOMIC_WRITE];

@@ -142,6 +142,7 @@ test_a_colour_light_loads_the_multicolour_class_and_agrees_with_it() {
 
 test_the_module_does_without_input_devices_and_multicolour_leds() {
 	[ -e /textlcd-without.ko ] || skip "needs a kernel that has both as modules"
+	# shellcheck disable=SC2154 # the loop sets it
 	trap 'rigctl stop; rmmod textlcd; for m in /modules/{0*,*textlcd.ko}; do insmod $m; done' EXIT
 	rmmod textlcd evdev input_core
 	insmod /textlcd-without.ko

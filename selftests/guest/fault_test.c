@@ -31,7 +31,8 @@ static unsigned int shown_ms(struct rig *rig, const char *text)
 	rig_look(rig);
 	for (i = 0; i < count; i++)
 		if (!strcmp(text, picture_text(&rig->state, &moments[i].picture)))
-			ns += (i + 1 < count ? moments[i + 1].ns : rig->state.now_ns) - moments[i].ns;
+			ns += (i + 1 < count ? moments[i + 1].ns : rig->state.now_ns) -
+			      moments[i].ns;
 
 	return ns / NS_PER_MS;
 }
@@ -137,7 +138,8 @@ static int open_keys(struct rig *rig)
 {
 	glob_t found;
 
-	if (glob(format("/sys/bus/i2c/devices/%s/input/input*/event*", rig->device), 0, NULL, &found))
+	if (glob(format("/sys/bus/i2c/devices/%s/input/input*/event*", rig->device), 0, NULL,
+		 &found))
 		bail("%s has no keys", rig->name);
 
 	return open(format("/dev/input/%s", basename(found.gl_pathv[0])), O_RDONLY | O_NONBLOCK);
@@ -171,7 +173,8 @@ TEST_F_TIMEOUT(keys, none_is_pressed_by_a_fault, LONG_TEST)
 	unsigned int i, after;
 
 	for (i = 0; i < ARRAY_SIZE(faults); i++) {
-		for (after = 0; after < 48; after += i < ARRAY_SIZE(faults) - WIRE_FAULTS ? 16 : 2) {
+		for (after = 0; after < 48;
+		     after += i < ARRAY_SIZE(faults) - WIRE_FAULTS ? 16 : 2) {
 			rig_do(RIG, "power");
 			rig_do(RIG, "fault %s %u %u", faults[i].kind, after, faults[i].value / 10);
 			try_ioctl(quick, TEXTLCD_REPAINT, NULL);

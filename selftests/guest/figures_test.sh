@@ -67,6 +67,7 @@ test_grep_with_its_colours_in_each_command() {
 test_pv_fills_a_bar() {
 	on gpio
 	head -c 3000 /dev/zero >backup.img
+	# shellcheck disable=SC2317 # the recipe calls it
 	pv() { command pv -L 1000 -i 0.2 "$@"; }
 	# shellcheck source=/dev/null
 	. "$FILES/pv.sh" &

@@ -16,7 +16,8 @@ static const char *pick(const char * const *words, unsigned int count)
 	return words[rand() % count];
 }
 
-#define PICK(...)	pick((const char *[]){ __VA_ARGS__ }, ARRAY_SIZE(((const char *[]){ __VA_ARGS__ })))
+#define PICK(...)	pick((const char *[]){ __VA_ARGS__ }, \
+			     ARRAY_SIZE(((const char *[]){ __VA_ARGS__ })))
 
 static const char *random_number(void)
 {
@@ -43,14 +44,15 @@ static const char *random_text(void)
 	for (i = 0; i < MOST; i++) {
 		strcpy(given[i], i && rand() % 2 ? "" : random_number());
 		if (*given[i])
-			end += sprintf(end, "%s%s%s ", PICK("", "T=", "speed ", "חום ", "\033[1m"),
+			end += sprintf(end, "%s%s%s ",
+				       PICK("", "T=", "speed ", "חום ", "\033[1m"),
 				       given[i], PICK("x", "%", " kB", " מים", "\033[0m;"));
 	}
 
 	return text;
 }
 
-static void lcdctl(const char *words, const char *input)
+static void feed(const char *words, const char *input)
 {
 	FILE *pipe = popen(format("exec lcdctl %s 2>/dev/null", words), "w");
 
@@ -84,7 +86,8 @@ static bool was_given(const char *number, size_t len)
 	for (i = 0; i < MOST; i++) {
 		point = strchr(given[i], '.');
 		if (!strncmp(given[i], number, len) &&
-		    (!given[i][len] || (point && !strchr(point + 1, '.') && point <= given[i] + len)))
+		    (!given[i][len] ||
+		     (point && !strchr(point + 1, '.') && point <= given[i] + len)))
 			return true;
 	}
 
@@ -131,25 +134,27 @@ TEST_F_TIMEOUT(numbers, that_are_cut_are_marked, LONG_TEST)
 			sprintf(words, "print --align %s", align);
 			break;
 		case 1:
-			/* A number may go on in the next row, which is easier to check left to right. */
+			/* A number may go on in the next row; that is checked left to right. */
 			if (strstr(text, "ם"))
 				continue;
 			strcpy(words, "print");
 			between = "";
 			break;
 		case 2:
-			sprintf(words, "print --row 0 --wrap --width %d --align %s", 16 - rand() % 3, align);
+			sprintf(words, "print --row 0 --wrap --width %d --align %s",
+				16 - rand() % 3, align);
 			break;
 		case 3:
-			sprintf(words, "scroll --row 0 --width %d --count 1 --delay 1", 1 + rand() % 16);
+			sprintf(words, "scroll --row 0 --width %d --count 1 --delay 1",
+				1 + rand() % 16);
 			break;
 		default:
-			sprintf(words, "print --row 1 --width %d --align %s %s", 1 + rand() % 16, align,
-				PICK("", "--follow"));
+			sprintf(words, "print --row 1 --width %d --align %s %s",
+				1 + rand() % 16, align, PICK("", "--follow"));
 		}
 
 		put_text(RIG->fd, "");
-		lcdctl(words, text);
+		feed(words, text);
 		ASSERT_STREQ("", wrong_number(glass(RIG, between), &marked))
 			TH_LOG("seed %u: lcdctl %s <<<'%s'", seed, words, text);
 	}
@@ -169,13 +174,14 @@ TEST_F_TIMEOUT(numbers, that_are_old_never_stay, LONG_TEST)
 		strcpy(newer, words[1] == 'a' ? format("%d", rand() % 300 - 100) : random_number());
 
 		put_text(RIG->fd, "");
-		lcdctl(words, newer);
+		feed(words, newer);
 		alone = rig_look(RIG)->picture;
-		lcdctl(words, format("50\n%s\n", newer));
+		feed(words, format("50\n%s\n", newer));
 		rig_look(RIG);
 		for (i = 0; i < LCDSIM_CELLS; i++) {
 			ASSERT_TRUE(alone.cell[i] == RIG->state.picture.cell[i] &&
-				    !memcmp(alone.dots[i], RIG->state.picture.dots[i], LCDSIM_DOT_ROWS))
+				    !memcmp(alone.dots[i], RIG->state.picture.dots[i],
+					    LCDSIM_DOT_ROWS))
 				TH_LOG("seed %u: %s, %s", seed, words, newer);
 		}
 	}

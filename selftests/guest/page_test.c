@@ -169,7 +169,7 @@ TEST_F(page, readers_on_removed_pages_keep_no_writer_from_making_one)
 		first = i ? first : reader;
 	}
 
-	EXPECT_LT(0, read(first, (char [64]){}, 64));
+	EXPECT_LT(0, read(first, (char [64]) {}, 64));
 	close(first);
 	put(kept, "back");
 	EXPECT_GLASS("back|");

@@ -9,7 +9,7 @@
 static void turn(int fd, unsigned int where)
 {
 	if (try_ioctl(fd, TEXTLCD_TURN, &where))
-		bail("cannot turn the page");
+		bail("cannot go to another page");
 }
 
 ON_EACH_RIG(knob)
@@ -120,7 +120,8 @@ TEST_F(turns, one_that_waits_shows_its_marquee_from_start_to_end)
 
 	for (round = 0; round < 2; round++) {
 		EXPECT_GLASS("abcdefghijklmnop|");
-		for (ended = false, tries = 0; tries < 100 && strcmp("other|", rig_text(RIG)); tries++) {
+		ended = false;
+		for (tries = 0; tries < 100 && strcmp("other|", rig_text(RIG)); tries++) {
 			ended |= !strcmp("uvwxyz0123456789|", rig_text(RIG));
 			sleep_ms(100);
 		}
@@ -143,7 +144,9 @@ static int height(struct rig *rig, unsigned int col)
 
 TEST_F(turns, blocks_that_lack_slots_never_show_a_higher_one_lower)
 {
-	static const char * const blocks[] = { "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█" };
+	static const char * const blocks[] = {
+		"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█",
+	};
 	unsigned int seed, i, col;
 
 	for (seed = 0; seed < SEEDS(100); seed++) {

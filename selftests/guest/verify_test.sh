@@ -49,6 +49,7 @@ verify() {
 	IFS=x read -r cols rows <"${panel[0]}/size"
 	rm -f answers
 	mkfifo answers
+	# shellcheck disable=SC2094 # answers is a pipe
 	{ lcdwire verify "${panel[0]##*lcd}" <answers 2>&1 || echo "status $?"; } | while IFS= read -r line; do
 		echo "$line" >&3
 		[[ $line != '> '* ]] || answer "$line"

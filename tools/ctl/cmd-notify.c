@@ -29,8 +29,8 @@ static bool draw_notice(struct drawing *d, const struct text *text, char problem
 	if (!text->len && d->call->option[OPT_FOLLOW])
 		return false;
 
-	if (!layout_words(&d->grid, text, d->grid.cols, TEXTLCD_MAX_NOTICES * d->grid.rows, &rows) ||
-	    rows.len > TEXTLCD_ATOMIC_WRITE) {
+	if (!layout_words(&d->grid, text, d->grid.cols, TEXTLCD_MAX_NOTICES * d->grid.rows,
+			  &rows) || rows.len > TEXTLCD_ATOMIC_WRITE) {
 		free(rows.bytes);
 		return refuse(problem, "the text is too long: a notice takes up to %d screenfuls and %d bytes",
 			      TEXTLCD_MAX_NOTICES, TEXTLCD_ATOMIC_WRITE);

@@ -162,7 +162,8 @@ void cmd_page(const struct call *call)
 		die_usage("--priority, --hold and --expire change one page: use 'lcdctl page NAME OPTION...'");
 	if (call->args && option[OPT_JSON])
 		die_usage("--json is for the list: use 'lcdctl page --json'");
-	if (call->args == 2 && strcasecmp(call->arg[1], "remove") && strcasecmp(call->arg[1], "show"))
+	if (call->args == 2 && strcasecmp(call->arg[1], "remove") &&
+	    strcasecmp(call->arg[1], "show"))
 		die_usage("unexpected argument '%s': use 'lcdctl page NAME remove' or 'lcdctl page NAME show'",
 			  call->arg[1]);
 

@@ -92,7 +92,8 @@ static void list(struct search *search, unsigned int type,
 		return;
 
 	while ((left = recv(search->socket, answer, sizeof(answer), 0)) > 0) {
-		for (message = answer; NLMSG_OK(message, left); message = NLMSG_NEXT(message, left)) {
+		for (message = answer; NLMSG_OK(message, left);
+		     message = NLMSG_NEXT(message, left)) {
 			if (message->nlmsg_type == NLMSG_DONE || message->nlmsg_type == NLMSG_ERROR)
 				return;
 			see(search, message);

@@ -60,7 +60,8 @@ static const struct face {
 	const char *colon, *minus;
 } faces[][2] = {
 	{ { two_rows, BIG_COLS, true, "..", "B " }, { big_narrowest, 1, false, "..", "u " } },
-	{ { three_rows, BIG_COLS, true, " ..", " _ " }, { three_thin_rows, 2, false, ". .", " - " } },
+	{ { three_rows, BIG_COLS, true, " ..", " _ " },
+	  { three_thin_rows, 2, false, ". .", " - " } },
 	{ { big_tallest, BIG_COLS, true, " .. ", " _  " },
 	  { four_thin_rows, 2, false, " .. ", " -  " } },
 };
@@ -68,7 +69,11 @@ static const struct face {
 static void append_strokes(struct text *text, const char *strokes, unsigned int count)
 {
 	static const char names[] = " #^_TB=.uabcdefgh-|791346";
-	static const uint32_t chars[] = U" █▀▄🮂▂〓·_⊓⊔▕🭾⊏⊐🭿⎕-│┌┐└┘├┤";
+	static const uint32_t chars[] = {
+		' ', U'█', U'▀', U'▄', U'🮂', U'▂', U'〓', U'·', '_',
+		U'⊓', U'⊔', U'▕', U'🭾', U'⊏', U'⊐', U'🭿', U'⎕',
+		'-', U'│', U'┌', U'┐', U'└', U'┘', U'├', U'┤',
+	};
 
 	while (count--)
 		text_append_char(text, chars[strchr(names, *strokes++) - names]);

@@ -68,7 +68,8 @@ static void add_clipped(const struct grid *grid, struct text *row, const struct 
 						  &cells);
 
 	if (cut_spoils_start(line.start, end, line.end)) {
-		end = line.start + layout_fit(grid, line.start, end - line.start, width - 1, &cells);
+		end = line.start +
+		      layout_fit(grid, line.start, end - line.start, width - 1, &cells);
 		bidi_append(p, line.start, end, CUT_MARK, row);
 		return;
 	}
@@ -173,7 +174,8 @@ void layout_tail(const struct grid *grid, const struct text *text, struct text *
 	bool spoilt = cut_spoils_end(line.start, at, line.end);
 	struct paragraph p;
 
-	for (rest = (struct span){ line.start, text->bytes + text->len }; next_line(&rest, &line);) {
+	rest = (struct span){ line.start, text->bytes + text->len };
+	while (next_line(&rest, &line)) {
 		open_line(&p, text, line);
 		line.start = at > line.start ? at : line.start;
 		do {

@@ -27,7 +27,9 @@ static bool starts_with(const char *at, const char *end, const char *word)
 /* The length of what joins the digits before @at to more digits, or 0 */
 static size_t separator_at(const char *at, const char *end)
 {
-	static const char * const any[] = { ".", ",", ":", "/", "-", "e", "e+", "e-", "E", "E+", "E-" };
+	static const char * const any[] = {
+		".", ",", ":", "/", "-", "e", "e+", "e-", "E", "E+", "E-",
+	};
 	static const char * const grouping[] = { " ", "'", "_", "\u00a0", "\u2009", "\u202f" };
 	size_t i;
 
@@ -73,7 +75,8 @@ static bool find_number(const char *at, const char *cut, const char *end, struct
 		n->end = at;
 	} while (at <= cut);
 
-	n->decimal = parts == 2 && (*n->whole == '.' || (*n->whole == ',' && at - n->whole != 1 + GROUP));
+	n->decimal = parts == 2 &&
+		     (*n->whole == '.' || (*n->whole == ',' && at - n->whole != 1 + GROUP));
 
 	return true;
 }

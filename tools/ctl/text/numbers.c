@@ -30,7 +30,9 @@ void numbers_add(struct numbers *numbers, double value)
 
 static bool is_unit(const char *text)
 {
-	static const char * const gaps[] = { "nan", "inf", "infinity", "null", "none", "n/a", "na" };
+	static const char * const gaps[] = {
+		"nan", "inf", "infinity", "null", "none", "n/a", "na",
+	};
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(gaps); i++)

@@ -45,7 +45,9 @@ static int read_cells(const char *folder, const char *name, uint32_t cells[MOST_
 
 static bool has(const struct bound *bound, const char *name)
 {
-	return read_cells(bound->device, name, (uint32_t[MOST_CELLS + 1]){}) >= 0;
+	uint32_t cells[MOST_CELLS + 1];
+
+	return read_cells(bound->device, name, cells) >= 0;
 }
 
 /* @index counts the rows before @p that have the same property. */
@@ -129,7 +131,9 @@ void bound_wiring(const struct bound *bound, struct wiring *w)
 /* Returns the phandle that they share, or 0. */
 static uint32_t common_chip(const struct bound *bound)
 {
-	static const char * const lists[] = { "enable-gpios", "rw-gpios", "rs-gpios", "data-gpios" };
+	static const char * const lists[] = {
+		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios",
+	};
 	uint32_t cells[MOST_CELLS + 1], chip = 0;
 	int i, at, count;
 

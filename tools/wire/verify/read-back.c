@@ -43,7 +43,8 @@ struct levels read_levels(const struct subject *s)
 /* Wherever the glass takes its rows from. Some take the halves of one from two places. */
 static bool has_row(const unsigned char *ram, size_t size, const char *row, size_t cols)
 {
-	return memmem(ram, size, row, cols / 2) && memmem(ram, size, row + cols / 2, cols - cols / 2);
+	return memmem(ram, size, row, cols / 2) &&
+	       memmem(ram, size, row + cols / 2, cols - cols / 2);
 }
 
 static bool has_text(const struct subject *s, const struct trial *trial, unsigned int chip)
@@ -57,7 +58,8 @@ static bool has_text(const struct subject *s, const struct trial *trial, unsigne
 	hd44780_read(&s->chip[chip], ram, size);
 	for (row = 0; row < s->info.rows; row++) {
 		for (col = 0; col < s->info.cols; col++)
-			codes[col] = trial->row[row][col] * (trial->row[row][col] < STAIRS ? span : 1);
+			codes[col] = trial->row[row][col] *
+				     (trial->row[row][col] < STAIRS ? span : 1);
 		if ((s->chips == 1 || row / 2 == chip) && !has_row(ram, size, codes, s->info.cols))
 			return false;
 	}
@@ -87,7 +89,8 @@ bool ram_has(const struct subject *s, const struct trial *trial)
 	unsigned int chip;
 
 	for (chip = 0; chip < s->chips; chip++)
-		if (!has_text(s, trial, chip) || (trial->stairs && !has_stairs(&s->chip[chip], trial)))
+		if (!has_text(s, trial, chip) ||
+		    (trial->stairs && !has_stairs(&s->chip[chip], trial)))
 			return false;
 
 	return true;

@@ -52,7 +52,8 @@ void subject_find(struct subject *s, const char *name)
 
 	panel_open(&panel, name, true);
 	if (!panel_get(&panel, TEXTLCD_GET_DISPLAY))
-		die("the display of '%s' is switched off: run 'lcdctl display on' first", panel.path);
+		die("the display of '%s' is switched off: run 'lcdctl display on' first",
+		    panel.path);
 	close(panel.fd);
 
 	*s = (struct subject){ .info = panel.info, .place = sysfs_place(panel.info.number) };
@@ -60,7 +61,8 @@ void subject_find(struct subject *s, const char *name)
 	if (bound_find(&s->bound, path))
 		s->kind = spec_kind(basename(s->bound.driver));
 	if (!s->kind)
-		die("'%s' has no hardware to verify: 'lcdctl list' shows the other panels", panel.path);
+		die("'%s' has no hardware to verify: 'lcdctl list' shows the other panels",
+		    panel.path);
 
 	s->spec = bound_spec(&s->bound);
 	bound_wiring(&s->bound, &s->wiring);

@@ -36,7 +36,8 @@ static void await_turn(struct panel *panel)
 		if (page.state & TEXTLCD_PAGE_SHOWING)
 			return;
 		if (now_ms() > end)
-			die("notices keep covering '%s': stop the program that sends them", panel->path);
+			die("notices keep covering '%s': stop the program that sends them",
+			    panel->path);
 	}
 }
 
@@ -70,7 +71,8 @@ static bool show(const struct subject *s, struct panel *panel, struct trial *tri
 	for (; field.row < s->info.rows; field.row++) {
 		for (col = 0; col < s->info.cols; col++)
 			trial->row[field.row][col] = !field.row && col && col <= trial->stairs ?
-						     col - 1 : ruler_char(field.row, col, s->info.cols);
+						     col - 1 :
+						     ruler_char(field.row, col, s->info.cols);
 		field.text = (uintptr_t)trial->row[field.row];
 		panel_ioctl(panel, TEXTLCD_SET_FIELD, &field);
 	}

@@ -98,10 +98,11 @@ static void check_refreshes(struct subject *s, struct results *r)
 	}
 
 	puts("\nThe driver now refreshes the panel three times a second. Watch it for a moment.");
-	r->refresh = ask_yes_no("Does it flicker or twitch?", NULL) ? "can be seen" : "cannot be seen";
+	r->refresh = ask_yes_no("Does it flicker or twitch?", NULL) ? "can be seen" :
+								       "cannot be seen";
 	if (!s->may_read)
 		judge_by_asking(s, ask_yes_no(trial.stairs ?
-					      "Is it still right, but with stairs rising after the A?" :
+					      "Is it still right, but with stairs rising after A?" :
 					      "Is it still right?", NULL), r, &r->glyphs);
 	else if (!judge_by_reading(s, &trial, true, r, &r->glyphs))
 		link_failed(r, &r->glyphs);
@@ -160,7 +161,8 @@ int cmd_verify(int argc, char **argv)
 	while (next_option(argc, argv, ":yh", options, "lcdwire verify", help) >= 0)
 		yes = true;
 	if (argc - optind > 1)
-		die_usage("unexpected argument '%s': see 'lcdwire verify --help'", argv[optind + 1]);
+		die_usage("unexpected argument '%s': see 'lcdwire verify --help'",
+			  argv[optind + 1]);
 	if (geteuid())
 		die("verify needs root: run 'sudo lcdwire verify'");
 
