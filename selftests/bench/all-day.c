@@ -22,18 +22,19 @@
 #define UPDATE_MS	5000
 #define UPDATES		10
 
+#define VIETNAMESE	"Những người bạn cũ gặp lại nhau ở Huế " \
+			"để nghe tiếng mưa rơi trên sông"
+#define RUSSIAN		"Южный ветер принёс дождь, " \
+			"и щенок бежит по лужам через двор к дому"
+#define JAPANESE	"今日の東京は晴れです。 明日は雨が降るでしょう。 " \
+			"傘を忘れずに。 ニュースの時間です。"
+
 /* Each is longer than the row, and a row starts at its own word. */
 static const char * const texts[][2] = {
 	{ "ASCII", SONG },
-	{ "Vietnamese",
-	  "Những người bạn cũ gặp lại nhau ở Huế "
-	  "để nghe tiếng mưa rơi trên sông" },
-	{ "Russian",
-	  "Южный ветер принёс дождь, "
-	  "и щенок бежит по лужам через двор к дому" },
-	{ "Japanese",
-	  "今日の東京は晴れです。 明日は雨が降るでしょう。 "
-	  "傘を忘れずに。 ニュースの時間です。" },
+	{ "Vietnamese", VIETNAMESE },
+	{ "Russian", RUSSIAN },
+	{ "Japanese", JAPANESE },
 	{ "stacked accents, no two cells alike" },
 };
 
