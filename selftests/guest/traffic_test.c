@@ -40,7 +40,8 @@ TEST_F(traffic, a_new_frame_is_its_cells_and_an_address_a_row)
 	rig_replace(RIG, FRAME_B);
 	EXPECT_EQ(34, COUNTS.instructions);
 	/* Before each message, an MCP23008 or MCP23017 gets two more: a look at a register. */
-	EXPECT_GE(strstr(RIG->driver, "mcp") ? 6 : 2, COUNTS.messages);
+	EXPECT_GE(strstr(RIG->driver, "mcp") ? 6 : strstr(RIG->driver, "aip") ? 4 : 2,
+		  COUNTS.messages);
 }
 
 TEST_F(traffic, the_same_frame_is_nothing)
