@@ -41,6 +41,7 @@ for-demo: $(BASE)
 for-tests: $(BASE) $(WITHOUT) in-tree samples card $(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/textlcd-status \
 	   $(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) $(SCRIPTS) ioctl_test32)
 	install -D $(call program,bash-static) $(ROOT)/bin/bash
+	install -D -m 644 -t $(ROOT)/usr/lib/python3/dist-packages/textlcd $(TOP)/tools/python/textlcd/*.py
 	$(pack)
 
 # One of the kernel's own modules, if it has that. $(call stock,NAME,PLACE)

@@ -165,6 +165,7 @@ TEST_F(mistaken, a_ws0010_driven_as_an_hd44780_is_dark_or_has_its_rows_swapped)
 
 	/* The data sheet also says that the glass has power from the start. */
 	rig_do(RIG, "fault instruction 0 %u", 0x17);
+	sleep_ms(1);
 	put(RIG->fd, "!");
 	rig_refresh(RIG);
 	EXPECT_GLASS("bottom!|top");
