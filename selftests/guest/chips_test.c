@@ -165,8 +165,9 @@ TEST_F(mistaken, a_ws0010_driven_as_an_hd44780_is_dark_or_has_its_rows_swapped)
 
 	/* The data sheet also says that the glass has power from the start. */
 	rig_do(RIG, "fault instruction 0 %u", 0x17);
-	sleep_ms(1);
 	put(RIG->fd, "!");
+	/* That instruction is slow, so the first refresh has lost nibbles to make up for. */
+	rig_refresh(RIG);
 	rig_refresh(RIG);
 	EXPECT_GLASS("bottom!|top");
 
