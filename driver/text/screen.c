@@ -18,11 +18,8 @@ static void textlcd_blank(struct textlcd_screen *s, unsigned int from, unsigned 
 		memcpy(s->cell + from, blanks, (to - from) * sizeof(*blanks));
 }
 
-/*
- * Every change to the cells from @from up to @to starts here, except a marquee's
- * own step. It ends the boot text, and the marquees that it touches.
- */
-void textlcd_screen_overwrite(struct textlcd_screen *s, unsigned int from, unsigned int to)
+/* End the boot text, and the marquees that touch the cells from @from up to @to. */
+void textlcd_screen_make_way(struct textlcd_screen *s, unsigned int from, unsigned int to)
 {
 	struct textlcd_band *band;
 	unsigned int row;

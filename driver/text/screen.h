@@ -111,7 +111,7 @@ void textlcd_screen_free(struct textlcd_screen *s);
 void textlcd_screen_renew(struct textlcd_screen *s);
 void textlcd_screen_reset(struct textlcd_screen *s);
 void textlcd_screen_clear(struct textlcd_screen *s);
-void textlcd_screen_overwrite(struct textlcd_screen *s, unsigned int from, unsigned int to);
+void textlcd_screen_make_way(struct textlcd_screen *s, unsigned int from, unsigned int to);
 void textlcd_screen_erase(struct textlcd_screen *s, unsigned int from, unsigned int to);
 void textlcd_screen_erase_row_end(struct textlcd_screen *s);
 void textlcd_screen_slide(struct textlcd_screen *s, unsigned int from, unsigned int to, int cells);
@@ -167,5 +167,13 @@ void textlcd_screen_load(struct textlcd_screen *s, unsigned int run, const u8 *d
 			 unsigned int rows);
 void textlcd_screen_define(struct textlcd_screen *s, unsigned int glyph, const u8 *dots);
 void textlcd_screen_release(struct textlcd_screen *s, unsigned int glyph);
+
+/* Every change to the cells from @from up to @to starts here, except a marquee's own step. */
+static inline void textlcd_screen_overwrite(struct textlcd_screen *s, unsigned int from,
+					    unsigned int to)
+{
+	if (s->banner || s->bands)
+		textlcd_screen_make_way(s, from, to);
+}
 
 #endif /* TEXTLCD_SCREEN_H */

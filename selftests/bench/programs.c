@@ -22,6 +22,7 @@
 /* LCDd draws every 125 ms, so this has room for a whole frame. */
 #define FRAME_MS	400
 #define START_MS	2000
+#define PYTHON_START_MS	10000
 /* LCDd waits 1.6 ms after a clear, which is too little for the slowest panel. */
 #define TYPICAL_PANEL	"set osc=270000"
 
@@ -152,7 +153,7 @@ void bench_python(void)
 	print_row("echo", ours, ours);
 	for (i = 0; i < sizeof(interfaces) / sizeof(*interfaces); i++) {
 		pipe = popen(format("exec python3 /tests/frames.py %s", interfaces[i]), "w");
-		sleep_ms(START_MS);
+		sleep_ms(PYTHON_START_MS);
 		print_row(interfaces[i], measure(&rig, fileno(pipe), TO_PYTHON), ours);
 		if (pclose(pipe))
 			bail("Python has failed");

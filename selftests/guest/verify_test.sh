@@ -96,8 +96,8 @@ passes() {
 	on "$1"
 	verify 0
 	says 'result:  passed' "text:    $2 right" "glyphs:  $2 right" 'refresh: cannot be seen'
-	lcdctl -d /dev/lcd[0-9] print ok
-	[[ $(rigctl text "$rig") == ok* ]]
+	lcdctl -d /dev/lcd[0-9] print 42
+	[[ $(rigctl text "$rig") == 42* ]] || same "42 on $rig" "$(rigctl text "$rig")"
 }
 
 test_it_reads_back_where_that_is_safe() {
