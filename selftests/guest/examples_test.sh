@@ -29,8 +29,7 @@ run_example() {
 	else
 		bash -e "$1"
 	fi
-	# shellcheck disable=SC2053 # it is a pattern
-	[[ $(rigctl text "$rig") == ${pattern# } ]] || glass "${pattern# }"
+	like "${pattern# }"
 }
 
 for example in /samples/examples/*.sh; do

@@ -16,11 +16,6 @@ start() {
 	trap '{ kill -9 -- "${running[@]}" || true; wait; } 2>/dev/null' EXIT
 }
 
-like() {
-	# shellcheck disable=SC2053 # it is a pattern
-	[[ $(rigctl text "$rig") == $1 ]] || glass "$1"
-}
-
 # heights COLUMNS: of a graph's first columns, in dots
 heights() {
 	local row col dots rows=$(($(cut -d x -f 2 /sys/class/textlcd/lcd0/size)))

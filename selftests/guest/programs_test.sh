@@ -39,11 +39,6 @@ bridge() {
 	soon test -e $PORT
 }
 
-like() {
-	# shellcheck disable=SC2053 # it is a pattern
-	[[ $(rigctl text "$rig") == $1 ]] || glass "$1"
-}
-
 # has WHAT VALUE: the rig's light, cursor or the like
 has() {
 	same "$2" "$(rigctl "$1" "$rig")"
