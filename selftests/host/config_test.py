@@ -276,6 +276,21 @@ def test_the_block_follows_its_bus():
     refused("line 12 makes an I2C bus", spec=spec, CONFIG=BOOT / "u.txt")
 
 
+def test_a_block_in_an_included_file_parts_no_overlay_from_its_parameters():
+    start(USUAL + b"include u.txt\n[pi5]\ndtoverlay=i2c-rtc\n[all]\ndtparam=noaudio\n")
+    (BOOT / "u.txt").touch()
+    refused("line 15 may belong to an overlay above", CONFIG=BOOT / "u.txt")
+
+    for later in b"include u.txt\n", b"include missing.txt\n", b"dtoverlay=i2c-rtc\ndtparam=ds3231\n":
+        start(USUAL + b"include u.txt\n" + later)
+        (BOOT / "u.txt").touch()
+        rest = the_rest()
+        do("write", BACKPACK, CONFIG=BOOT / "u.txt")
+        assert BACKPACK in panels() and the_rest() == rest
+        do("undo")
+        assert (BOOT / "u.txt").read_bytes() == b""
+
+
 def test_undo_follows_the_includes():
     start(USUAL + b"include a.txt\n")
     (BOOT / "a.txt").write_text("include b.txt")

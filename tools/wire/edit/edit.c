@@ -76,8 +76,11 @@ static bool may_be_bare(const struct lines_read *f, int i)
 	return false;
 }
 
-/* Whether an overlay above line @i could take a dtparam below it. */
-static bool would_capture(const struct lines_read *f, int i)
+/*
+ * Returns a dtparam line below line @i that an overlay above it could take, or 0. A file that is
+ * not known counts as such a line if the same file includes it.
+ */
+static int within_reach(const struct lines_read *f, int i)
 {
 	bool above = false, filtered = false;
 	const struct line *l;
@@ -90,20 +93,20 @@ static bool would_capture(const struct lines_read *f, int i)
 	}
 
 	for (l++; above && l < f->line + f->count; l++) {
-		if (acts(l, PARAM) || acts(l, INCLUDE))
-			return true;
+		if (acts(l, PARAM) || (acts(l, INCLUDE) && l->file == f->line[i].file))
+			return l - f->line;
 		if (acts(l, FILTER) || l->kind == ALL)
 			filtered = l->kind == FILTER;
 		if (!filtered && (acts(l, OVERLAY) || acts(l, NO_OVERLAY)))
 			break;
 	}
 
-	return false;
+	return 0;
 }
 
 static bool needs_bare(const struct lines_read *f, int i)
 {
-	return may_be_bare(f, i) && would_capture(f, i);
+	return may_be_bare(f, i) && within_reach(f, i);
 }
 
 static void disable_line(struct lines_read *f, int i)
@@ -375,6 +378,9 @@ struct config_edit config_text_add(const struct config_texts *texts, const char 
 			append(&f.line[i].insert, GUARD "%s" BARE "%s", f.eol, f.eol);
 
 	keep_what_is_needed(&f);
+	i = place == end ? within_reach(&f, end) : 0;
+	if (i)
+		config_refuse(&f, i, "may belong to an overlay above, and a panel in the included file would come between them: move it above the include line");
 	insert_block(&f, place, spec);
 
 	return finish(&f);
