@@ -290,6 +290,19 @@ def test_a_block_in_an_included_file_parts_no_overlay_from_its_parameters():
         do("undo")
         assert (BOOT / "u.txt").read_bytes() == b""
 
+    start(USUAL + b"include u.txt\ndtparam=spi=on\n")
+    (BOOT / "u.txt").write_bytes(b"dtoverlay=\ndtoverlay=hd44780-lcd\n")
+    do("write", LONG, CONFIG=BOOT / "u.txt")
+    do("undo")
+    assert (BOOT / "u.txt").read_bytes() == b"dtoverlay=\ndtoverlay=hd44780-lcd\n"
+
+
+def test_a_block_that_lost_its_all_line_is_replaced_without_lifting_the_filter():
+    start(USUAL + b"[pi4]\n" + released_block(BACKPACK).replace(b"[all]\n", b"") + b"arm_freq=2000\n")
+    rest = the_rest()
+    do("write", BACKPACK + ",tall")
+    assert panels() == [BACKPACK + ",tall"] and the_rest() == rest
+
 
 def test_undo_follows_the_includes():
     start(USUAL + b"include a.txt\n")

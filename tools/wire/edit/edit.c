@@ -77,23 +77,24 @@ static bool may_be_bare(const struct lines_read *f, int i)
 }
 
 /*
- * Returns a dtparam line below line @i that an overlay above it could take, or 0. A file that is
- * not known counts as such a line if the same file includes it.
+ * Returns a dtparam line below line @i that an overlay above it could take, or 0. In the same file
+ * an unknown include counts as one. In other files an overlay that comes back may have its own.
  */
 static int within_reach(const struct lines_read *f, int i)
 {
-	bool above = false, filtered = false;
-	const struct line *l;
+	const struct line *l, *above = NULL;
+	bool filtered = false;
 
 	for (l = f->line; l < f->line + i; l++) {
 		if (acts(l, OVERLAY) || acts(l, INCLUDE) || l->restore)
-			above = true;
+			above = l;
 		else if (acts(l, NO_OVERLAY) && !l->filtered)
-			above = false;
+			above = NULL;
 	}
 
 	for (l++; above && l < f->line + f->count; l++) {
-		if (acts(l, PARAM) || (acts(l, INCLUDE) && l->file == f->line[i].file))
+		if (l->file == f->line[i].file ? acts(l, PARAM) || acts(l, INCLUDE) :
+						 acts(l, PARAM) && !above->restore)
 			return l - f->line;
 		if (acts(l, FILTER) || l->kind == ALL)
 			filtered = l->kind == FILTER;
@@ -315,6 +316,17 @@ static int make_room(struct lines_read *f, const char *spec, bool further, int e
 	return last;
 }
 
+/* Returns @place, or @end if the block there has lost its [all], which a new one would bring. */
+static int keep_filters(const struct lines_read *f, int place, int end)
+{
+	const struct line *l = &f->line[place];
+
+	while (place != end && l->kind != ENDS && l->kind != ALL)
+		l++;
+
+	return l->kind == ALL ? place : end;
+}
+
 /* An overlay may make the bus that a panel names. Returns @place, or else @end to come after it. */
 static int follow_bus(struct lines_read *f, const char *spec, int place, int end)
 {
@@ -367,7 +379,8 @@ struct config_edit config_text_add(const struct config_texts *texts, const char 
 
 	for (end = 0; !f.line[end].last || f.line[end].file != texts->target; end++)
 		;
-	place = follow_bus(&f, spec, make_room(&f, spec, further, end), end);
+	place = make_room(&f, spec, further, end);
+	place = follow_bus(&f, spec, keep_filters(&f, place, end), end);
 	for (i = 0; i < f.count; i++)
 		if (!f.line[i].ours && clashes(&f, i, spec))
 			disable(&f, i);
