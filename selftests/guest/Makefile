@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Builds a guest into OUT: its kernel's modules, its programs and its initrd.
-# qemu/prepare calls this, and says where the fetched pieces are.
+# qemu/prepare calls this, and says where the fetched pieces are. The programs are
+# the same for every kernel, and are compiled in BIN.
 
 TOP := $(abspath ../..)
 ROOT := $(OUT)/root
@@ -12,7 +13,7 @@ VPATH := fixtures ../bench ../demo ../host/fixtures
 LIB := rig.c rig-glass.c rig-device.c rig-page.c log.c
 HEADERS := $(wildcard fixtures/*.h ../bench/*.h) ../sim/lcdsim.h $(TOP)/driver/textlcd.h
 TOOLS := $(wildcard $(TOP)/tools/*/*.[ch] $(TOP)/tools/*/*/*.[ch])
-OBJECTS := $(LIB:%.c=$(OUT)/%.o)
+OBJECTS := $(LIB:%.c=$(BIN)/%.o)
 
 PROGRAMS_IN_C := $(basename $(wildcard *_test.c)) bench
 SCRIPTS := $(wildcard *_test.sh *_test.py) tap.sh tap.py glass.py shutdown write-card picture curses-menu.py frames.py
@@ -107,36 +108,40 @@ card:
 	cp -R $(TOP)/build/overlays $(ROOT)/card
 	$(foreach name,virtio_blk fat vfat nls_cp437 nls_ascii,$(call stock,$(name),card/$(name).ko);)
 
-$(ROOT)/usr/bin/lcdwire: $(TOOLS)
+$(BIN)/lcdwire: $(TOOLS)
 	mkdir -p $(@D)
 	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@ \
 		GPIOD_MAJOR=$(GPIOD_MAJOR) GPIOD_CFLAGS=-I$(GPIOD)/usr/include \
 		GPIOD_LIBS=$(GPIOD_LIB)/libgpiod.a
 
-$(ROOT)/usr/bin/lcdctl $(ROOT)/usr/bin/textlcd-status: $(TOOLS) $(TOP)/driver/textlcd.h
+$(BIN)/lcdctl $(BIN)/textlcd-status: $(TOOLS) $(TOP)/driver/textlcd.h
 	mkdir -p $(@D)
 	$(MAKE) -C $(TOP)/tools O=$(@D) CC=$(CROSS)gcc CFLAGS='-O2 -Werror' LDFLAGS='$(LDFLAGS)' $@
 
 $(ROOT)/usr/share/terminfo/t/textlcd: $(TOP)/tools/system/textlcd.terminfo
 	$(MAKE) -C $(TOP)/tools O=$(ROOT)/usr/share $@
 
-$(OUT)/%.o: %.c $(HEADERS)
+$(BIN)/%.o: %.c $(HEADERS)
 	mkdir -p $(@D)
 	$(CROSS)gcc $(CFLAGS) -c -o $@ $<
 
-$(ROOT)/usr/bin/%: %.c $(OBJECTS)
-	mkdir -p $(@D)
+$(BIN)/rigctl: rigctl.c $(OBJECTS)
 	$(CROSS)gcc $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(ROOT)/tests/%: %.c $(OBJECTS)
-	mkdir -p $(@D)
+$(BIN)/%: %.c $(OBJECTS)
 	$(CROSS)gcc $(CFLAGS) -O1 $(LDFLAGS) -o $@ $^
 
-$(ROOT)/tests/bench: $(wildcard ../bench/*.c)
+$(BIN)/bench: $(wildcard ../bench/*.c)
 
-$(ROOT)/tests/%32: %.c $(LIB) $(HEADERS)
+$(BIN)/%32: %.c $(LIB) $(HEADERS)
 	mkdir -p $(@D)
 	arm-linux-gnueabihf-gcc $(CFLAGS) -O1 -D_FILE_OFFSET_BITS=64 $(LDFLAGS) -o $@ $(filter %.c,$^)
+
+$(ROOT)/usr/bin/%: $(BIN)/%
+	install -D $< $@
+
+$(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) ioctl_test32): $(ROOT)/tests/%: $(BIN)/%
+	install -D $< $@
 
 $(ROOT)/tests/%: %
 	install -D $< $@

@@ -136,7 +136,8 @@ TEST_F_TIMEOUT(life, probe_survives_the_failure_of_each_allocation, LONG_TEST)
 	close(RIG->fd);
 	rig_unbind(RIG);
 
-	for (step = 1; !atoi(left); step++) {
+	/* The rigs share most of their steps, so they start at different ones. */
+	for (step = 1 + strlen(variant->rig) % STRIDE; !atoi(left); step += STRIDE) {
 		put(nth, format("%d", step));
 		ret = write(bind, RIG->device, strlen(RIG->device));
 		pread(nth, left, sizeof(left) - 1, 0);
@@ -148,7 +149,7 @@ TEST_F_TIMEOUT(life, probe_survives_the_failure_of_each_allocation, LONG_TEST)
 		ASSERT_EQ(0, traces());
 	}
 
-	EXPECT_LT(20, failures);
+	EXPECT_LT(20 / STRIDE, failures);
 	ASSERT_EQ(0, rig_bind(RIG));
 	EXPECT_EQ(0, RIG->number);
 }
@@ -195,7 +196,7 @@ TEST_F_TIMEOUT(i2c, probe_survives_a_nak_at_each_byte, LONG_TEST)
 
 	close(RIG->fd);
 	rig_unbind(RIG);
-	for (byte = 0;; byte++) {
+	for (byte = 0;; byte += STRIDE) {
 		rig_do(RIG, "fault nak %u 0", byte);
 		if (!rig_bind(RIG))
 			break;

@@ -32,22 +32,7 @@ static void start(struct rig *new, const char *hardware, void (*then)(void))
 }
 
 /* The bus cannot go while its file is open. */
-#define FITTED(name, hardware, then)					\
-FIXTURE(name) {								\
-	struct rig rig;							\
-};									\
-FIXTURE_SETUP(name)							\
-{									\
-	rigs_stop();							\
-	log_mark();							\
-	start(RIG, hardware, then);					\
-}									\
-FIXTURE_TEARDOWN(name)							\
-{									\
-	close(RIG->fd);							\
-	EXPECT_EQ(0, rigs_stop());					\
-	EXPECT_EQ(0, log_reports());					\
-}
+#define FITTED(name, hardware, then)	RIG_FIXTURE(name, start(RIG, hardware, then), close(RIG->fd))
 
 /* Returns 0 or a negative errno. */
 static int transfer(unsigned int addr, unsigned int flags, __u8 *bytes, size_t len)

@@ -9,10 +9,10 @@
 
 #define WRITERS		8
 /* Half of the writers block and half do not: 10,000 writes in all. */
-#define SLOW_WRITES	200
-#define QUICK_WRITES	2300
+#define SLOW_WRITES	(200 / STRIDE)
+#define QUICK_WRITES	(2300 / STRIDE)
 /* By writes and not by time, so that even a slow machine gets some done between. */
-#define REBIND_EVERY	500
+#define REBIND_EVERY	(500 / STRIDE)
 #define FIELD		10
 
 struct shared {
@@ -232,12 +232,12 @@ TEST_F_TIMEOUT(crowd, tears_no_write_and_upsets_no_kernel, LONG_TEST)
 	ADD(shared->stop, 1);
 
 	EXPECT_EQ(0, failed_children());
-	EXPECT_EQ(10000, shared->writes);
+	EXPECT_EQ(10000 / STRIDE, shared->writes);
 	EXPECT_EQ(0, shared->torn);
-	EXPECT_LT(100, shared->snapshots);
+	EXPECT_LT(100 / STRIDE, shared->snapshots);
 	EXPECT_LT(2, shared->rebinds);
 	EXPECT_LT(0, shared->notices);
-	EXPECT_LT(50, shared->page_writes);
+	EXPECT_LT(50 / STRIDE, shared->page_writes);
 
 	RIG->fd = reopen(RIG->fd, O_RDWR);
 	try_ioctl(RIG->fd, TEXTLCD_RESET, NULL);

@@ -64,9 +64,13 @@ need() {
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 	say "installing ${missing[*]}"
-	as_root apt-get -qq update >&2 || say "some package lists are out of date; going on"
-	as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+	mkdir -p "$CACHE"
+	(
+		flock 8
+		as_root apt-get -qq update >&2 || say "some package lists are out of date; going on"
+		as_root env DEBIAN_FRONTEND=noninteractive \
+			apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+	) 8>"$CACHE/apt.lock"
 }
 
 # apt_for ARCH COMMAND...: run apt-get or apt-cache on package lists of our

@@ -36,7 +36,7 @@ _LINE_2 = 0x40
 _SECONDS_A_BYTE = 0.00025
 
 
-def _characters(text: str) -> Iterator[str]:
+def characters(text: str) -> Iterator[str]:
     """Each with its accents."""
     char = ""
     for part in text:
@@ -46,10 +46,6 @@ def _characters(text: str) -> Iterator[str]:
         char += part
     if char:
         yield char
-
-
-def characters(text: str) -> Iterator[str]:
-    return iter(text) if text.isascii() else _characters(text)
 
 
 class Controller:
