@@ -32,7 +32,7 @@ static void start(struct rig *new, const char *hardware, void (*then)(void))
 }
 
 /* The bus cannot go while its file is open. */
-#define FITTED(name, hardware, then)	RIG_FIXTURE(name, start(RIG, hardware, then), close(RIG->fd))
+#define FITTED(name, hardware, then) RIG_FIXTURE(name, start(RIG, hardware, then), close(RIG->fd))
 
 /* Returns 0 or a negative errno. */
 static int transfer(unsigned int addr, unsigned int flags, __u8 *bytes, size_t len)
