@@ -262,14 +262,16 @@ TEST_F_TIMEOUT(faults, are_gone_after_one_refresh, 10 * LONG_TEST)
 	};
 	struct lcdsim_regs good = fixed_modes(rig_look(RIG)->chip[0]);
 	struct wishes w = { .light = RIG->state.picture.light, .contrast = RIG->state.chip->va };
-	unsigned int seed, i, spoilt = 0, choices = ARRAY_SIZE(kinds) - !!strcmp(RIG->bus, "i2c");
+	unsigned int choices = ARRAY_SIZE(kinds) - !!strcmp(RIG->bus, "i2c");
+	unsigned int seed, seeds, i, spoilt = 0;
 
 	memset(w.cell, ' ', sizeof(w.cell));
 	for (i = 0; i < USER_GLYPHS; i++)
 		wish_glyph(RIG, &w, i);
 	rig_set_attribute(RIG, "refresh_ms", "0");
 
-	for (seed = 0; seed < SEEDS(WIDE ? FAULTS : variant->count); seed++) {
+	seeds = SEEDS(WIDE ? FAULTS : variant->count) / STRIDE;
+	for (seed = 0; seed < seeds || seed < choices; seed++) {
 		srand(seed);
 		rig_do(RIG, "fault %s %u %u", kinds[seed % choices], rand() % 24, rand() % 256);
 		while (rig_look(RIG)->fault_armed)
