@@ -58,7 +58,7 @@ def compare(name, twins):
     def after(draw):
         lcd.clear_notices()
         lcd.display, lcd.shift, lcd.cursor_style = True, 0, "off"
-        lcd.print("\n".join(["x" * lcd.cols] * lcd.rows))
+        lcd.print("\n".join(["xy" * (lcd.cols // 2)] * lcd.rows))
         draw()
         return rig("cells"), lcd.cursor
 
