@@ -136,7 +136,7 @@ TEST_F_TIMEOUT(life, probe_survives_the_failure_of_each_allocation, LONG_TEST)
 	close(RIG->fd);
 	rig_unbind(RIG);
 
-	/* The rigs share most of their steps, so they start at different ones. */
+	/* The rigs share most of their steps, so they do not all start at the same one. */
 	for (step = 1 + strlen(variant->rig) % STRIDE; !atoi(left); step += STRIDE) {
 		put(nth, format("%d", step));
 		ret = write(bind, RIG->device, strlen(RIG->device));

@@ -8,7 +8,7 @@
 #include <signal.h>
 
 #define WRITERS		8
-/* Half of the writers block and half do not: 10,000 writes in all. */
+/* Half of the writers block and half do not: 10,000 writes in all, with no stride. */
 #define SLOW_WRITES	(200 / STRIDE)
 #define QUICK_WRITES	(2300 / STRIDE)
 /* By writes and not by time, so that even a slow machine gets some done between. */
