@@ -53,6 +53,12 @@ as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+apt_install() {
+	as_root apt-get -qq update >&2 || say "some package lists are out of date; going on"
+	as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get -qq install --no-install-recommends "$@" >/dev/null
+}
+
 # need PACKAGE...: install those that the host lacks.
 need() {
 	local package missing=()
@@ -67,9 +73,8 @@ need() {
 	mkdir -p "$CACHE"
 	(
 		flock 8
-		as_root apt-get -qq update >&2 || say "some package lists are out of date; going on"
-		as_root env DEBIAN_FRONTEND=noninteractive \
-			apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+		# A package can go between the update and its download.
+		apt_install "${missing[@]}" || apt_install "${missing[@]}"
 	) 8>"$CACHE/apt.lock"
 }
 
@@ -87,14 +92,21 @@ apt_for() {
 	[ -z "${APT_SUITE-}" ] ||
 		options+=(-o "Dir::Etc::SourceList=$state/sources.list" -o Dir::Etc::SourceParts=-)
 	# Debian drops superseded packages, so old lists name files that are gone.
-	if [ -z "$(find "$state/updated" -mmin -60 2>/dev/null)" ]; then
-		mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+	(
+		flock 7
+		[ -z "$(find "$state/updated" -mmin -60 2>/dev/null)" ] || exit 0
 		touch "$state/status"
-		[ -z "${APT_SUITE-}" ] || debian_source "$APT_SUITE" >"$state/sources.list" || return
+		[ -z "${APT_SUITE-}" ] || debian_source "$APT_SUITE" >"$state/sources.list" || exit
 		apt-get "${options[@]}" -qq update >&2 || say "some $arch lists are missing; going on"
 		touch "$state/updated"
-	fi
+	) 7>"$state/lock" || return
 	"$command" "${options[@]}" "$@"
+}
+
+# Has apt_for read the archive anew.
+forget_lists() {
+	rm -f "$CACHE"/apt/*/updated
 }
 
 # debian_source SUITE: a line of sources.list for SUITE, on the host's Debian mirror.
@@ -108,25 +120,30 @@ debian_source() {
 	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $1 main"
 }
 
-# depends ARCH PACKAGE PATTERN: the dependency of PACKAGE that matches PATTERN.
-depends() {
-	apt_for "$1" apt-cache depends "$2" | sed -n 's/^ *|\?Depends: //p' | grep -E -- "$3" ||
-		die "apt has no $2 for $1; this needs Debian $DEBIAN's archive, security updates included"
+# download ARCH DIR PACKAGE...: into DIR. A file that has gone is sought again in new lists.
+download() {
+	say "fetching ${*:3} ($1) into $CACHE"
+	mkdir -p "$2"
+	(cd "$2" && apt_for "$1" apt-get -qq download "${@:3}" >/dev/null 2>&1) && return
+	forget_lists
+	(cd "$2" && apt_for "$1" apt-get -qq download "${@:3}" >&2)
+}
+
+# extract FROM TO: unpacks the packages in a folder, and removes that.
+extract() {
+	local deb
+
+	mkdir -p "$2"
+	for deb in "$1"/*.deb; do
+		dpkg-deb -x "$deb" "$2"
+	done
+	rm -r "$1"
 }
 
 # unpack ARCH DIR PACKAGE...: download packages and unpack them into DIR.
 unpack() {
-	local arch=$1 dir=$2 debs deb
-
-	shift 2
-	say "fetching $* ($arch) into $CACHE"
-	mkdir -p "$dir"
-	debs=$(mktemp -d "$CACHE/debs.XXXXXX")
-	(cd "$debs" && apt_for "$arch" apt-get -qq download "$@" >&2)
-	for deb in "$debs"/*.deb; do
-		dpkg-deb -x "$deb" "$dir"
-	done
-	rm -r "$debs"
+	download "$1" "$2/debs" "${@:3}"
+	extract "$2/debs" "$2"
 }
 
 # cached NAME COMMAND...: unless that was done before, have COMMAND fill the
@@ -161,4 +178,14 @@ cross_prefix() {
 	armhf) echo arm-linux-gnueabihf- ;;
 	amd64) echo x86_64-linux-gnu- ;;
 	esac
+}
+
+# series_of VERSION: 6.12 for 6.12.48+deb13
+series_of() {
+	grep -oE '^[0-9]+\.[0-9]+' <<<"$1"
+}
+
+# release_of HEADERS: what "uname -r" prints in the kernel of a folder from "fetch headers".
+release_of() {
+	readlink "$1/build" | sed 's/.*linux-headers-//'
 }

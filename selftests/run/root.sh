@@ -3,7 +3,7 @@
 # A clean Debian root to install into, dressed as a Pi. It needs qemu/lib.sh.
 
 # A user's system, with what the manual tells them to install
-ROOT_PACKAGES=git,make,dkms,linux-headers-amd64,device-tree-compiler,libgpiod-dev,pkg-config
+ROOT_PACKAGES=git,make,dkms,device-tree-compiler,libgpiod-dev,pkg-config
 ROOT_PACKAGES+=,debhelper,dh-dkms,build-essential,python3
 OVERLAYS=/boot/firmware/overlays
 
@@ -15,10 +15,16 @@ debian_sources() {
 		sed -nE "s/^(\S+) [a-z]+(-security)?$/deb \1 $1\2 main/p" | sort -u
 }
 
+# root_headers SUITE: from the release itself, which unlike its security updates changes in one step
+root_headers() {
+	forget_lists
+	APT_SUITE=$1 "$TOP/selftests/qemu/kernels" amd64 | tail -n 1 | sed -E 's/(\S*).*/linux-headers-\1-amd64/'
+}
+
 # bootstrap SUITE PACKAGES FOLDER
 bootstrap() {
 	say "making a root of Debian $1 in $3"
-	debian_sources "$1" | mmdebstrap --quiet --variant=apt "--include=$2" \
+	debian_sources "$1" | mmdebstrap --quiet --variant=apt "--include=$2,$(root_headers "$1")" \
 		--dpkgopt=force-unsafe-io --setup-hook='copy-in /etc/apt/apt.conf.d /etc/apt' \
 		"$1" "$3/root" -
 }
