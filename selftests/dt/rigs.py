@@ -105,6 +105,8 @@ def main(base: str, out: str, path: str, *names: str) -> None:
     rigs = {rig.name: rig for rig in read_rigs(Path(path))}
     free_console(tree)
     tree.ensure("aliases")  # as a Pi has, for tests to fill
+    for name in names:
+        rigs[name].hardware += " bus"  # a Pi's header has one, wherever the panel is
     for name in names or rigs:
         add_rig(tree, rigs[name], rename=not names)
     Path(out).write_bytes(fdt.dump(tree))

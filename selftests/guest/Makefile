@@ -26,7 +26,7 @@ IN_TREE := auxdisplay/charlcd auxdisplay/hd44780_common auxdisplay/hd44780 gpio/
 IN_TREE_NAMES := $(notdir $(IN_TREE)) i2c-dev
 
 BASE := $(ROOT)/modules/20-textlcd.ko $(ROOT)/modules/10-lcdsim.ko $(ROOT)/usr/bin/lcdctl \
-	$(ROOT)/usr/bin/rigctl $(ROOT)/tests/demo $(ROOT)/usr/share/terminfo/t/textlcd
+	$(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/rigctl $(ROOT)/tests/demo $(ROOT)/usr/share/terminfo/t/textlcd
 
 # Debian 13 has moved /bin into /usr, and has libgpiod 2.
 program = $(firstword $(wildcard $(PROGRAMS)/bin/$1 $(PROGRAMS)/usr/bin/$1))
@@ -37,9 +37,10 @@ GPIOD_MAJOR = $(shell sed -n 's/^Version: \([0-9]*\).*/\1/p' $(GPIOD_LIB)/pkgcon
 WITHOUT := $(if $(wildcard $(KDIR)/drivers/input/input-core.ko),$(ROOT)/textlcd-without.ko)
 
 for-demo: $(BASE)
+	$(call stock,i2c-dev,modules/30-i2c-dev.ko)
 	$(pack)
 
-for-tests: $(BASE) $(WITHOUT) in-tree samples card $(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/textlcd-status \
+for-tests: $(BASE) $(WITHOUT) in-tree samples card $(ROOT)/usr/bin/textlcd-status \
 	   $(addprefix $(ROOT)/tests/,$(PROGRAMS_IN_C) $(SCRIPTS) ioctl_test32)
 	install -D $(call program,bash-static) $(ROOT)/bin/bash
 	install -D -m 644 -t $(ROOT)/usr/lib/python3/dist-packages/textlcd $(TOP)/tools/python/textlcd/*.py
