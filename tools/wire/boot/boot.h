@@ -53,6 +53,8 @@ const char *config_find(const char *named);
 char *spec_of(const struct config_panel *panel);
 void config_check(const char *path);
 struct config_change *config_plan(const char *path, const struct config_panel *panel);
+/* Switches the header's I2C bus on from the next boot, with a line that undo leaves. */
+struct config_change *config_plan_bus(const char *path);
 struct config_change *config_plan_undo(const char *path);
 void config_free(struct config_change *change);
 

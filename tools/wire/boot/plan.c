@@ -10,6 +10,19 @@
 
 #include "files.h"
 
+struct wish {
+	enum { PANEL, BUS, UNDO } what;
+	const char *spec;
+	bool further;
+};
+
+/* What a file has, if the wish needs no change */
+static const char * const fulfilled[] = {
+	[PANEL] = "this panel already",
+	[BUS] = "I2C switched on already",
+	[UNDO] = "nothing that lcdwire wrote",
+};
+
 /* Exits if config.txt could not say what @panel does. */
 char *spec_of(const struct config_panel *panel)
 {
@@ -89,13 +102,20 @@ static void summarize(struct config_change *change, const char *heading, const c
 		append(&change->summary, "%s:\n%s", heading, lines);
 }
 
-/* Adds an edit of @boot's files to @change, the target's first. With no @spec, it undoes. */
+static struct config_edit edit_for(const struct config_texts *texts, const struct wish *wish)
+{
+	if (wish->what == PANEL)
+		return config_text_add(texts, wish->spec, wish->further);
+
+	return wish->what == BUS ? config_text_add_bus(texts) : config_text_undo(texts);
+}
+
+/* Adds an edit of @boot's files to @change, the target's first. */
 static void plan_edit(struct config_change *change, const struct boot_files *boot,
-		      const char *spec, bool further)
+		      const struct wish *wish)
 {
 	const struct config_texts *texts = &boot->texts;
-	struct config_edit edit = spec ? config_text_add(texts, spec, further) :
-					 config_text_undo(texts);
+	struct config_edit edit = edit_for(texts, wish);
 	unsigned int first = change->rewrites;
 	int n, i;
 
@@ -126,12 +146,12 @@ static void plan_edit(struct config_change *change, const struct boot_files *boo
 }
 
 static void plan_copied(struct config_change *change, const struct boot_files *boot,
-			const char *spec, bool further)
+			const struct wish *wish)
 {
 	struct boot_files copied;
 
 	boot_open_copied(&copied, boot);
-	plan_edit(change, &copied, spec, further);
+	plan_edit(change, &copied, wish);
 	boot_close(&copied);
 }
 
@@ -143,26 +163,26 @@ static __noreturn void refuse_generated(const char *path, const char *spec)
 	    path);
 }
 
-static struct config_change *plan(const char *path, const char *spec, bool further)
+static struct config_change *plan(const char *path, const struct wish *wish)
 {
 	struct config_change *change;
 	struct boot_files boot;
 
 	boot_open(&boot, path);
-	if (spec && boot.origin == BOOT_GENERATED)
-		refuse_generated(path, spec);
+	if (wish->what == PANEL && boot.origin == BOOT_GENERATED)
+		refuse_generated(path, wish->spec);
 	change = new_change(&boot);
 
 	/* An earlier version may have written into the generated file. */
-	if (!spec && boot.origin == BOOT_INCLUDES)
+	if (wish->what == UNDO && boot.origin == BOOT_INCLUDES)
 		boot.texts.target = 0;
 	if (boot.origin == BOOT_COPIES)
-		plan_copied(change, &boot, spec, further);
-	plan_edit(change, &boot, spec, further);
+		plan_copied(change, &boot, wish);
+	plan_edit(change, &boot, wish);
 
 	if (!change->needed)
 		append(&change->summary, "%s has %s.\n", boot.path[boot.texts.target],
-		       spec ? "this panel already" : "nothing that lcdwire wrote");
+		       fulfilled[wish->what]);
 	boot_close(&boot);
 
 	return change;
@@ -171,16 +191,21 @@ static struct config_change *plan(const char *path, const char *spec, bool furth
 struct config_change *config_plan(const char *path, const struct config_panel *panel)
 {
 	char *spec = spec_of(panel);
-	struct config_change *change = plan(path, spec, panel->further);
+	struct config_change *change = plan(path, &(struct wish){ PANEL, spec, panel->further });
 
 	free(spec);
 
 	return change;
 }
 
+struct config_change *config_plan_bus(const char *path)
+{
+	return plan(path, &(struct wish){ BUS });
+}
+
 struct config_change *config_plan_undo(const char *path)
 {
-	return plan(path, NULL, false);
+	return plan(path, &(struct wish){ UNDO });
 }
 
 void config_check(const char *path)
@@ -224,7 +249,7 @@ void config_rescue(const struct boot_files *boot)
 	boot_open_copied(&copied, boot);
 	for (kept = blocks_in(&copied); !kept && *rest;) {
 		change = new_change(boot);
-		plan_copied(change, boot, strsep(&rest, "\n"), true);
+		plan_copied(change, boot, &(struct wish){ PANEL, strsep(&rest, "\n"), true });
 		config_write(change);
 		if (change->needed)
 			printf("textlcd: so that a kernel update keeps your panel:\n%s",

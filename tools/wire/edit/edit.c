@@ -76,14 +76,10 @@ static bool may_be_bare(const struct lines_read *f, int i)
 	return false;
 }
 
-/*
- * Returns a dtparam line below line @i that an overlay above it could take, or 0. In the same file
- * an unknown include counts as one. In other files an overlay that comes back may have its own.
- */
-static int within_reach(const struct lines_read *f, int i)
+/* Returns the line of an overlay that may take a dtparam on line @i, or NULL. */
+static const struct line *overlay_above(const struct lines_read *f, int i)
 {
 	const struct line *l, *above = NULL;
-	bool filtered = false;
 
 	for (l = f->line; l < f->line + i; l++) {
 		if (acts(l, OVERLAY) || acts(l, INCLUDE) || l->restore)
@@ -92,7 +88,19 @@ static int within_reach(const struct lines_read *f, int i)
 			above = NULL;
 	}
 
-	for (l++; above && l < f->line + f->count; l++) {
+	return above;
+}
+
+/*
+ * Returns a dtparam line below line @i that an overlay above it could take, or 0. In the same file
+ * an unknown include counts as one. In other files an overlay that comes back may have its own.
+ */
+static int within_reach(const struct lines_read *f, int i)
+{
+	const struct line *l, *above = overlay_above(f, i);
+	bool filtered = false;
+
+	for (l = f->line + i + 1; above && l < f->line + f->count; l++) {
 		if (l->file == f->line[i].file ? acts(l, PARAM) || acts(l, INCLUDE) :
 						 acts(l, PARAM) && !above->restore)
 			return l - f->line;
@@ -369,6 +377,25 @@ static void spare_the_hat(struct lines_read *f, int place)
 	}
 }
 
+static int end_of_target(const struct lines_read *f)
+{
+	int i = 0;
+
+	while (!f->line[i].last || f->line[i].file != f->texts->target)
+		i++;
+
+	return i;
+}
+
+/* What is added at the @end of the target has a bare line, which ends an overlay's parameters. */
+static void refuse_to_part(struct lines_read *f, int end)
+{
+	int i = within_reach(f, end);
+
+	if (i)
+		config_refuse(f, i, "may belong to an overlay above, and a panel in the included file would come between them: move it above the include line");
+}
+
 struct config_edit config_text_add(const struct config_texts *texts, const char *spec, bool further)
 {
 	struct lines_read f;
@@ -377,8 +404,7 @@ struct config_edit config_text_add(const struct config_texts *texts, const char 
 	if (!config_parse(&f, texts))
 		return finish(&f);
 
-	for (end = 0; !f.line[end].last || f.line[end].file != texts->target; end++)
-		;
+	end = end_of_target(&f);
 	place = make_room(&f, spec, further, end);
 	place = follow_bus(&f, spec, keep_filters(&f, place, end), end);
 	for (i = 0; i < f.count; i++)
@@ -391,10 +417,44 @@ struct config_edit config_text_add(const struct config_texts *texts, const char 
 			append(&f.line[i].insert, GUARD "%s" BARE "%s", f.eol, f.eol);
 
 	keep_what_is_needed(&f);
-	i = place == end ? within_reach(&f, end) : 0;
-	if (i)
-		config_refuse(&f, i, "may belong to an overlay above, and a panel in the included file would come between them: move it above the include line");
+	if (place == end)
+		refuse_to_part(&f, end);
 	insert_block(&f, place, spec);
+
+	return finish(&f);
+}
+
+/* Puts the line for the bus before line @i, out of the reach of filters and overlays. */
+static void insert_bus(struct lines_read *f, int i)
+{
+	char **lines = &f->line[i].insert, *filters = filters_to_resume(f, i);
+	bool unended = line_before(f, i) && !line_before(f, i)->eol;
+
+	append(lines, "%s[all]%s", unended ? f->eol : "", f->eol);
+	if (overlay_above(f, i)) {
+		/* Where the bare line could come first, a copy before it spares the HAT. */
+		if (!may_be_bare(f, i))
+			append(lines, BUS_ON "%s", f->eol);
+		append(lines, BARE "%s", f->eol);
+	}
+	append(lines, BUS_ON "%s%s", f->eol, filters ?: "");
+	append(&f->edit.added, "    " BUS_ON "\n");
+	free(filters);
+}
+
+struct config_edit config_text_add_bus(const struct config_texts *texts)
+{
+	struct lines_read f;
+	int end, off;
+
+	if (!config_parse(&f, texts) || bus_is_on(&f, &off))
+		return finish(&f);
+
+	end = end_of_target(&f);
+	if (off > end)
+		config_refuse(&f, off, "switches I2C off, after the included file is read: remove it");
+	refuse_to_part(&f, end);
+	insert_bus(&f, end);
 
 	return finish(&f);
 }

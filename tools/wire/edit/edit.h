@@ -33,10 +33,12 @@ struct config_edit {
 
 /*
  * edit.c. Adding changes the target, and takes a block that it replaces out of any file.
+ * The line that switches the header's I2C bus on goes into the target, and is the user's.
  * Undoing changes all files if the target is the first, and else that alone.
  */
 struct config_edit config_text_add(const struct config_texts *texts, const char *spec,
 				   bool further);
+struct config_edit config_text_add_bus(const struct config_texts *texts);
 struct config_edit config_text_undo(const struct config_texts *texts);
 void config_edit_free(struct config_edit *edit);
 

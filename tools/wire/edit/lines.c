@@ -173,6 +173,65 @@ int count_names(const char *list, enum spec_kind kind, bool has)
 	return count;
 }
 
+/* Whether the @len bytes at @word are one of @words, which has a space on both sides of each */
+static bool is_among(const char *word, int len, const char *words)
+{
+	char *spaced = NULL;
+	bool found;
+
+	append(&spaced, " %.*s ", len, word);
+	found = strstr(words, spaced);
+	free(spaced);
+
+	return found;
+}
+
+/*
+ * Returns 1 if the parameters in @list switch the header's bus on, -1 if they may switch it off,
+ * and else 0. Many overlays have an "i2c1" of their own, so that name is not relied on.
+ */
+static int bus_switch(const char *list)
+{
+	int state = 0, len, name;
+	bool on;
+
+	for (list += strspn(list, ", "); *list; list += len + strspn(list + len, ", ")) {
+		len = strcspn(list, ",");
+		name = strcspn(list, "=,");
+		on = name == len || is_among(list + name, len - name, " =on =yes =true =1 ");
+		if (is_among(list, name, on ? " i2c_arm i2c " : " i2c_arm i2c i2c1 "))
+			state = on ? 1 : -1;
+	}
+
+	return state;
+}
+
+/*
+ * Whether each boot that reads the target has the header's bus on. @last_off becomes the last
+ * line that switches it off for some boot, or -1.
+ */
+bool bus_is_on(const struct lines_read *f, int *last_off)
+{
+	bool on = false, after_all = false;
+	const struct line *l;
+	int state;
+
+	*last_off = -1;
+	for (l = f->line; l < f->line + f->count; l++) {
+		if (l->kind == ALL || l->kind == FILTER)
+			after_all = l->kind == ALL;
+		state = acts(l, PARAM) && !l->ours ? bus_switch(l->value) : 0;
+		if (state < 0) {
+			*last_off = l - f->line;
+			on = false;
+		} else if (state && (!l->filtered || (after_all && l->file == f->texts->target))) {
+			on = true;
+		}
+	}
+
+	return on;
+}
+
 /* Marks the block that begins on line @begin. The user may change its panel, and add comments. */
 static int mark_block(struct lines_read *f, int begin)
 {

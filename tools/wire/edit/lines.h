@@ -15,6 +15,7 @@
 #define OFF		MARK "disabled: "
 #define GUARD		MARK "the next line keeps later dtparam lines from the overlay above"
 #define BARE		"dtoverlay="
+#define BUS_ON		"dtparam=i2c_arm=on"
 
 /* The lines of an INCLUDED file follow. Those of an INCLUDE are not known. */
 enum line_kind {
@@ -50,6 +51,7 @@ void config_discard(struct lines_read *f);
 bool config_parse(struct lines_read *f, const struct config_texts *texts);
 void config_refuse(struct lines_read *f, int i, const char *why);
 int count_names(const char *list, enum spec_kind kind, bool has);
+bool bus_is_on(const struct lines_read *f, int *last_off);
 
 static inline bool acts(const struct line *l, enum line_kind kind)
 {

@@ -172,7 +172,6 @@ static void make_it_last(const struct setup *s, const char *path)
 int cmd_setup(int argc, char **argv)
 {
 	struct setup *s = &setup;
-	const char *path;
 
 	read_options(s, argc, argv);
 	if (geteuid())
@@ -182,11 +181,11 @@ int cmd_setup(int argc, char **argv)
 		answers_add(s, argv[optind++]);
 	answers_imply_kind(s);
 	answers_check(s);
-	path = config_find(s->config);
-	if (path && access(path, R_OK))
-		die("cannot read '%s': %m", path);
-	if (path)
-		config_check(path);
+	s->config = config_find(s->config);
+	if (s->config && access(s->config, R_OK))
+		die("cannot read '%s': %m", s->config);
+	if (s->config)
+		config_check(s->config);
 
 	ask_start();
 	atexit(let_go);
@@ -194,7 +193,7 @@ int cmd_setup(int argc, char **argv)
 	ask_about(s);
 	let_go();
 	answers_check(s);
-	make_it_last(s, path);
+	make_it_last(s, s->config);
 
 	return finish_output();
 }
