@@ -16,7 +16,8 @@ TOOLS := $(wildcard $(TOP)/tools/*/*.[ch] $(TOP)/tools/*/*/*.[ch])
 OBJECTS := $(LIB:%.c=$(BIN)/%.o)
 
 PROGRAMS_IN_C := $(basename $(wildcard *_test.c)) bench
-SCRIPTS := $(wildcard *_test.sh *_test.py) tap.sh tap.py glass.py shutdown write-card picture curses-menu.py frames.py
+SCRIPTS := $(wildcard *_test.sh *_test.py) tap.sh setup-user.sh tap.py glass.py shutdown write-card \
+	   picture curses-menu.py frames.py
 
 # What Debian's kernel lacks, built from its source. The in-tree driver is the
 # simulator's first witness and the yardstick for /dev/charlcdN.

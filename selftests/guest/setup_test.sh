@@ -4,149 +4,8 @@
 # WIDE=1 tries every wiring at both addresses in every size, and every kind of light and bus.
 # shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
-
-OLD_CONFIG='arm_64bit=1'
-LETTER_F='##### #.... #.... ####. #.... #.... #.... .....'
-
-# wired RIG: its panel is switched on and has no driver, and config.txt knows of none.
-wired() {
-	rig=$1
-	rigctl power "$rig"
-	echo "$OLD_CONFIG" >config.txt
-	# What a user knows without looking at the glass
-	address='' backpack=n feeds_vlcd=n reset=none pins='' consent=y volts=3.3 oled=n
-}
-
-yes_if() {
-	if "$@"; then echo y; else echo n; fi
-}
-
-lit() {
-	[ "$(rigctl light "$rig")" != 0 ]
-}
-
-purple() {
-	[ "$(rigctl color "$rig")" = '#ff00ff' ]
-}
-
-last_letters() {
-	local row rows
-
-	if [[ $1 != .......A* || $1 == *'|'* && $1 != *'|'.......K* ]]; then
-		echo none
-		return
-	fi
-	IFS='|' read -ra rows <<<"$1"
-	for row in "${rows[@]}"; do printf %s "${row: -1}"; done
-	echo
-}
-
-# The number of the line in the menu that has what the glass shows
-rom_number() {
-	local line shown=${1%%|*}
-
-	# A blank glyph is nothing to read, nor is a code that the simulator has no name for.
-	shown=${shown%%◊*} shown=${shown%%�*}
-	while read -r line; do
-		[[ $line != [1-9]"  $shown "* ]] || break
-	done <said
-	echo "${line%% *}"
-}
-
-# The shape of the glass, in words, if every cell of it shows something
-filled() {
-	case ${1//⇄/◊} in
-	◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊'|'◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊) echo 'two rows of 16' ;;
-	◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊) echo 'one row of 32' ;;
-	◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊◊) echo 'one row of 16' ;;
-	*) echo nothing ;;
-	esac
-}
-
-upright() {
-	[[ $1 != *⇄* && $(rigctl dots "$rig" 0 0) == "$LETTER_F" ]]
-}
-
-# answer QUESTION OFFER: OFFER is the line that named the last I2C device.
-answer() {
-	local text
-
-	text=$(rigctl text "$rig")
-	case $1 in
-	*'may I write to it'*) yes_if test -z "$address" -o "${2%% *}" = "$address" ;;
-	*'have a backpack'*) echo "$backpack" ;;
-	*'straight to GPIO'* | *'set it up again'*) echo y ;;
-	*'wired like this'*) echo "${pins:-y}" ;;
-	*'such a module'*) echo y ;;
-	*'How many volts'*) echo "$volts" ;;
-	*'an OLED'*) echo "$oled" ;;
-	*purple*) yes_if purple ;;
-	*VLCD*) echo "$feeds_vlcd" ;;
-	*'RES or POR'*) echo "$reset" ;;
-	*'backlight lit'*) yes_if lit ;;
-	*'Does the panel show'*) yes_if test "${1#*\""${text%%|*}"\"}" != "$1" ;;
-	*'last letter'*) last_letters "$text" ;;
-	*'Which number'*) rom_number "$text" ;;
-	*'Does it show'*) yes_if test "${1#*"$(filled "$text")"}" != "$1" ;;
-	*'right way round'*) yes_if upright "$text" ;;
-	*'make this change'*) echo "$consent" ;;
-	*) echo 'what?' ;;
-	esac
-}
-
-# guided [ARGUMENT...]: runs setup, leaves what it said in the file "said", and counts $questions.
-guided() {
-	local line offer='' reply pid
-
-	rm -f to-setup from-setup
-	mkfifo to-setup from-setup
-	lcdwire setup --config config.txt "$@" <to-setup >from-setup 2>&1 &
-	pid=$! questions=0
-	: >said
-	while IFS= read -r line <&4; do
-		echo "$line" | tee -a said
-		[[ $line != 0x* ]] || offer=$line
-		[[ $line == '> '* ]] || continue
-		reply=$(answer "$line" "$offer")
-		[[ $line != *'wired like this'* ]] || pins=
-		echo "$reply"
-		echo "$reply" >&3
-		questions=$((questions + 1))
-	done 3>to-setup 4<from-setup
-	wait $pid
-}
-
-# The overlay's name and parameters in config.txt. Only the rig's own bus may be named.
-written() {
-	sed -n 's/^dtoverlay=//p; s/^dtparam=/,/p' config.txt | tr -d '\n' |
-		sed "s|,i2c-path=/rig-$rig/i2c||"
-}
-
-sorted() {
-	tr , '\n' <<<"$1" | sort
-}
-
-# The rig's device tree was made from the very line that setup wrote, so this is the next boot.
-works_after_a_reboot() {
-	same "$(sorted "$(sed -n "s/^$rig //p" /samples/rig-lines)")" "$(sorted "$(written)")"
-	same "$OLD_CONFIG" "$(head -n 1 config.txt)"
-	rigctl bind "$rig"
-	printf 'It works' >/dev/lcd0
-	same 'It works' "$(rigctl text "$rig" | cut -d '|' -f 1)"
-}
-
-unchanged() {
-	same "$OLD_CONFIG" "$(cat config.txt)"
-}
-
-# fails STATUS PART ARGUMENT...: setup, fed from our standard input, ends with that complaint.
-fails() {
-	local status=0
-
-	lcdwire setup --config config.txt "${@:3}" >said 2>error || status=$?
-	grep -qF -- "$2" error || same "$2" "$(cat error)"
-	same "$1" $status
-}
+# shellcheck source=selftests/guest/fixtures/setup-user.sh
+. /tests/setup-user.sh
 
 # Takes the rig down; it has seen exactly these violations, as rigctl words them.
 violated() {
@@ -304,6 +163,7 @@ test_a_plate_is_asked_for_its_colours() {
 	fails 1 "pin_rs=0 is a key's port" --yes mcp23017 addr=0x20 pin_rs=0
 	fails 1 "pin_bl=6 is a colour's port" --yes addr=0x20 pin_bl=6 no_color=off
 	fails 1 'give addr=' --yes
+	rigctl power runtime
 	fails 1 'no panel to set up' --yes mcp23008 addr=0x20
 	grep -q "looks like an MCP23017. If that is your panel, give 'mcp23017'" said
 	prints 0 rigctl written "$rig"
@@ -445,7 +305,7 @@ test_other_devices_get_no_data_without_a_yes() {
 	wired lcm1602_3f_16x2
 	rigctl 'do' "$rig" 'set relays=0x20 sensor=0x38 aip31068=0x3e'
 	fails 1 'give addr=' --yes wiring=lcm1602 size=16x2 rom=a00
-	fails 1 'no panel to set up' <<<$'n\nn\nn\nn\nn'
+	fails 1 'no panel to set up' <<<$'n\nn\nn\nn\nn\nn'
 	prints 0 rigctl written "$rig"
 	unchanged
 
@@ -486,6 +346,7 @@ test_a_bad_answer_or_none_changes_nothing() {
 	fails 2 "invalid wiring 'x'" wiring=x
 	fails 2 "invalid pin_en '9'" addr=0x27 pin_en=9
 	fails 2 "invalid size '20x4' for a PCF2119" pcf2119 size=20x4
+	rigctl power runtime
 	fails 1 'no panel to set up' --yes addr=0x26
 	prints 0 rigctl written "$rig"
 
@@ -551,56 +412,10 @@ test_it_needs_root() {
 	refuses 1 "run 'sudo lcdwire setup'" su nobody -c '/usr/bin/lcdwire setup size=bad'
 }
 
-# Applies the overlay that make-samples has prepared for just these arguments, until it is killed.
-stand_in_for_dtoverlay() {
-	mkdir -p bin
-	cat >bin/dtoverlay <<-'EOF'
-		#!/bin/bash
-		[ "$1" != -l ] || exit 0
-		IFS=,
-		exec 5>/sys/kernel/debug/lcdsim/.overlay
-		dd "if=/samples/$*.dtbo" bs=65536 status=none >&5 || exit
-		sleep 3000 >/dev/null 2>&1 3>&- 4>&- &
-		echo $! >/tmp/overlay.pid
-	EOF
-	chmod +x bin/dtoverlay
-	PATH=/tmp/bin:$PATH
-}
-
-autoprobe() {
-	echo "$1" | tee /sys/bus/{platform,i2c}/drivers_autoprobe >/dev/null
-}
-
-works_at_once() {
-	autoprobe 1
-	guided
-	autoprobe 0
-	same '  echo Hello > /dev/lcd0' "$(tail -n 1 said)"
-	echo hi >/dev/lcd0
-	glass "$1"
-	kill "$(cat overlay.pid)"
-	soon test ! -e /dev/lcd0
-	rigctl stop
-}
-
-run_time_overlay() {
-	trap 'autoprobe 0' EXIT
-	stand_in_for_dtoverlay
-	wired runtime
-	works_at_once 'hi|'
-
-	wired runtime
-	rigctl 'do' runtime 'fit pcf8574 addr=0x27 d4=0 d5=1 d6=2 d7=3 bl=7 rs=6 rw=5 e=4 bl_low glass=20x4 row2=0x14 row3=0x54'
-	works_at_once 'hi|||'
-}
-
-# The kernel with run-time overlays is too slow for the rest.
+# The debug kernel is too slow for the rest.
 if [ -n "${slow_kernel-}" ]; then
 	mapfile -t others < <(compgen -A function test_ | grep -v -e second_run -e needs_root)
 	unset -f "${others[@]}"
-fi
-if [ -e /sys/kernel/debug/lcdsim/.overlay ]; then
-	test_the_panel_works_with_no_reboot() { run_time_overlay; }
 fi
 
 run_tests

@@ -244,7 +244,7 @@ int sim_add_i2c(struct sim_rig *rig, struct device *dev)
 	/* The parent keeps it for as long as the adapter lives. */
 	of_node_put(node);
 
-	if (!sim_on_i2c(rig) && !rig->hw.bus)
+	if ((!sim_on_i2c(rig) && !rig->hw.bus) || !of_device_is_available(node))
 		return 0;
 
 	sim_shape_adapter(rig);

@@ -5,7 +5,8 @@
 usage: firmware.py BOOT.img MACHINE.dtb FOLDER
 
 Leaves kernel, initrd, cmdline and tree.dtb in FOLDER. The tree is the machine's, with two
-simulated panels. It has only those labels for them that the partition's own tree has.
+simulated panels. It has only those labels for them that the partition's own tree has. As on
+Raspberry Pi OS, the header's I2C bus is off until a parameter or an overlay switches it on.
 """
 
 from __future__ import annotations
@@ -44,6 +45,8 @@ def read_config(card: str) -> tuple[dict[str, str], list[str]]:
         elif key == "dtoverlay":
             in_overlay = bool(value)
             overlays += [value] if value else []
+        elif key == "dtparam" and value.startswith("i2c_arm="):
+            settings["i2c_arm"] = value.partition("=")[2]
         elif key == "dtparam" and in_overlay:
             overlays[-1] += f",{value}"
         else:
@@ -70,6 +73,8 @@ def main(card: str, machine: str, folder: str) -> None:
     (out / "cmdline").write_bytes(read(card, "cmdline.txt"))
 
     tree = wired_up(Path(machine), fdt.load(read(card, "bcm2837-rpi-3-b.dtb")))
+    tree.at(LABELS["i2c_arm"]).props["status"] = fdt.string(
+        "okay" if settings.get("i2c_arm") == "on" else "disabled")
     os.environ["OVERLAYS"] = folder
     for line in overlays:
         name = line.split(",")[0] + ".dtbo"

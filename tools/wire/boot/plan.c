@@ -200,12 +200,12 @@ struct config_change *config_plan(const char *path, const struct config_panel *p
 
 struct config_change *config_plan_bus(const char *path)
 {
-	return plan(path, &(struct wish){ BUS });
+	return plan(path, &(struct wish){ .what = BUS });
 }
 
 struct config_change *config_plan_undo(const char *path)
 {
-	return plan(path, &(struct wish){ UNDO });
+	return plan(path, &(struct wish){ .what = UNDO });
 }
 
 void config_check(const char *path)

@@ -211,7 +211,7 @@ bool scan_complain(const struct scan *scan)
 	if (scan->only != SCAN_EVERY_BUS && !tried)
 		complain("no bus i2c-%d: 'lcdwire detect' lists them", scan->only);
 	else if (scan->only == SCAN_EVERY_BUS && i2c_header_is_off())
-		complain("I2C is off on the header: switch it on with 'sudo raspi-config nonint do_i2c 0', or add dtparam=i2c_arm=on to config.txt and reboot");
+		complain("I2C is off on the header: 'sudo lcdwire setup' switches it on, and so does 'sudo raspi-config nonint do_i2c 0'");
 	else if (!tried)
 		complain("there is no I2C bus for a panel: switch one on in the board's device tree");
 

@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "../hw/scan.h"
 #include "questions.h"
@@ -145,7 +144,7 @@ static void take(struct setup *s, struct candidate *c)
 		die("cannot use 0x%02x on i2c-%d: %s", c->addr, s->bus, strerror(-ret));
 }
 
-static void warn(const struct setup *s)
+void warn_of_voltage(const struct setup *s)
 {
 	if (!(s->kind & SPEC_NATIVE))
 		puts("A backpack on 5 V pulls SDA and SCL up to 5 V, which is too much for a Pi.\n"
@@ -187,16 +186,14 @@ bool setup_pick_i2c(struct setup *s)
 	struct scan scan;
 	bool found;
 
-	/* Raspberry Pi OS does not load it by itself. If this fails, the scan says what to do. */
-	if (access("/sys/class/i2c-dev", F_OK) && !system("modprobe -q i2c-dev 2>/dev/null"))
-		usleep(100 * 1000);
-
-	warn(s);
+	bus_load_i2c_dev();
 	scan_buses(&scan, s->bus);
 	for (i = 0; i < scan.candidates; i++)
 		if (can_try(s, &scan.candidate[i]))
 			scan.candidate[count++] = scan.candidate[i];
-	if (!count) {
+	if (!count && bus_is_off(s)) {
+		puts("\nI2C is switched off, so a panel on it cannot be found yet.");
+	} else if (!count) {
 		puts("\nNo panel was found on I2C.");
 		scan_complain(&scan);
 	}

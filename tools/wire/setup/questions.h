@@ -77,7 +77,13 @@ void held_forget(void);
 void held_forget_unless(const char *driver);
 void held_offer_gpio(struct setup *s);
 
-/* i2c.c. Returns false if the user has picked no device; else s->device is open. */
+/* bus.c: the header's. If switching it on takes a reboot, the program ends by saying so. */
+void bus_load_i2c_dev(void);
+bool bus_is_off(const struct setup *s);
+void bus_switch_on(const struct setup *s);
+
+/* i2c.c. Picking returns false if the user has picked no device; else s->device is open. */
+void warn_of_voltage(const struct setup *s);
 bool setup_pick_i2c(struct setup *s);
 
 /* native.c: a controller that is on I2C by itself */

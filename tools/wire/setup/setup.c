@@ -12,6 +12,8 @@
 #include "questions.h"
 #include "setup.h"
 
+#define NO_PANEL	"no panel to set up: check its supply, SDA on pin 3 and SCL on pin 5"
+
 static const char help[] =
 	"Usage: sudo lcdwire setup [gpio|backpack|mcp23008|mcp23017|pcf2119|aip31068|st7032]\n"
 	"                          [OPTION...] [PARAMETER...]\n\n"
@@ -25,7 +27,7 @@ static const char help[] =
 	"  vdd_uv=3300000 contrast=55                          for an ST7032\n"
 	"  controller=ws0010                                   for an OLED\n\n"
 	"Options:\n"
-	"  -y, --yes          consent to writing to the panel and to config.txt\n"
+	"  -y, --yes          consent to switching I2C on, and to writing to the panel and config.txt\n"
 	"  -a, --add          keep the panel that an earlier setup wrote\n"
 	"  -r, --replace      replace it\n"
 	"  -b, --bus N        look only at i2c-N (default: every bus that is for panels)\n"
@@ -88,12 +90,23 @@ static void find_panel(struct setup *s)
 {
 	bool on_i2c = s->kind || answers_get(s, "addr") || s->bus >= 0 || s->bus_parameter;
 
-	if (s->kind == SPEC_GPIO || setup_pick_i2c(s))
+	if (s->kind == SPEC_GPIO)
 		return;
 
-	if (on_i2c || !ask_yes_no("Is your panel wired straight to GPIO pins?", "'gpio'"))
-		die("no panel to set up: check its supply, SDA on pin 3 and SCL on pin 5; nothing has changed");
-	s->kind = SPEC_GPIO;
+	warn_of_voltage(s);
+	if (setup_pick_i2c(s))
+		return;
+
+	if (!on_i2c && ask_yes_no("Is your panel wired straight to GPIO pins?", "'gpio'")) {
+		s->kind = SPEC_GPIO;
+		return;
+	}
+
+	if (!bus_is_off(s))
+		die(NO_PANEL "; nothing has changed");
+	bus_switch_on(s);
+	if (!setup_pick_i2c(s))
+		die(NO_PANEL "; I2C stays on until the next boot");
 }
 
 static void ask_about(struct setup *s)
