@@ -412,6 +412,26 @@ test_it_needs_root() {
 	refuses 1 "run 'sudo lcdwire setup'" su nobody -c '/usr/bin/lcdwire setup size=bad'
 }
 
+test_it_asks_which_file_is_the_users_and_never_guesses() {
+	local answers=(addr=0x27 wiring=ywrobot size=16x2 rom=a00)
+
+	wired backpack
+	mkdir -p /boot
+	mount -t tmpfs none /boot
+	trap 'umount /boot' EXIT
+	printf '%s\n' '# Not here, nor in sys.txt: use user.txt' 'include '{sys,user}.txt >/boot/config.txt
+
+	refuses 1 --config sh -c "lcdwire setup --yes ${answers[*]} >said" <<<2
+	refuses 1 --config sh -c "lcdwire setup ${answers[*]} >said" </dev/null
+	for reply in y 0 4; do
+		refuses 1 --config sh -c "lcdwire setup ${answers[*]} >said" <<<$reply
+	done
+	prints config.txt ls /boot
+
+	lcdwire setup "${answers[@]}" <<<$'2\ny\ny\ny'
+	prints /boot/user.txt grep -rl dtoverlay=textlcd /boot
+}
+
 # The debug kernel is too slow for the rest.
 if [ -n "${slow_kernel-}" ]; then
 	mapfile -t others < <(compgen -A function test_ | grep -v -e second_run -e needs_root)

@@ -77,16 +77,27 @@ static void remove_copy(const char *from, char *to)
 		complain("cannot remove '%s': %s", to, strerror(errno));
 }
 
+/* A link that has an overlay's name is itself replaced or removed. */
+static char *in_real_folder(const char *path)
+{
+	char *folder = folder_of(path), *real = boot_resolve(folder);
+
+	append(&real, "%s%s", real[strlen(real) - 1] == '/' ? "" : "/", basename(path));
+	free(folder);
+
+	return real;
+}
+
 /* Calls @act for each overlay in @folder, and each place that needs it. */
 static void each_copy(const struct boot_files *boot, const char *folder,
 		      void (*act)(const char *from, char *to))
 {
-	char *places = boot_overlay_prefixes(boot), *rest, *place, *path = NULL;
+	char *places = boot_overlay_prefixes(boot), *rest, *place, *copy, *path = NULL;
 	glob_t found = {};
 	size_t i;
 
 	append(&path, "%s" FLASH_KERNEL, boot_root);
-	if (!access(path, F_OK))
+	if (boot_has(path))
 		append(&places, "%s" FLASH_KERNEL_OVERLAYS "\n", boot_root);
 
 	*path = '\0';
@@ -102,7 +113,9 @@ static void each_copy(const struct boot_files *boot, const char *folder,
 		for (i = 0; i < found.gl_pathc; i++) {
 			*path = '\0';
 			append(&path, "%s%s", place, basename(found.gl_pathv[i]));
-			act(found.gl_pathv[i], path);
+			copy = in_real_folder(path);
+			act(found.gl_pathv[i], copy);
+			free(copy);
 		}
 	}
 	globfree(&found);
@@ -130,16 +143,18 @@ static void install(const struct boot_files *boot, const char *folder)
 
 static void advise(const struct boot_files *boot)
 {
+	int file = boot_users_file(boot);
+
 	if (config_text_has_panel(&boot->texts))
 		return;
 
 	puts("textlcd: run 'sudo lcdwire setup' to find your panel and start it.");
-	if (boot->origin == BOOT_EDITED || boot->origin == BOOT_INCLUDES)
+	if (boot->origin != BOOT_COPIES && file >= 0)
 		printf("Or add the line for your panel to %s, and reboot:\n"
 		       "    dtoverlay=textlcd-backpack,size=16x2    (an I2C backpack)\n"
 		       "    dtoverlay=textlcd-gpio,size=16x2        (GPIO pins)\n"
 		       "The manual's page on hardware has the lines for other panels.\n",
-		       boot->path[boot->texts.target] + strlen(boot_root));
+		       boot->path[file] + strlen(boot_root));
 }
 
 static void read_options(int argc, char **argv)

@@ -2,7 +2,7 @@
 /*
  * Making a panel's description last: config.txt, the running system, and other boards
  *
- *	path = config_find(option);
+ *	path = config_choose(option, pick);
  *	if (!path)
  *		config_print_elsewhere(&panel, bus);
  *	else if (change = config_plan(path, &panel), !change->needed || consent(change->summary))
@@ -49,9 +49,15 @@ struct config_change {
 /* files.c. Returns @named if it is not NULL, and NULL on a board with no config.txt. */
 const char *config_find(const char *named);
 
-/* plan.c. config_check() says at once if no edit could last; config_plan() then exits. */
+/*
+ * choose.c. Like config_find(), but returns the file for the user's own lines, which may be an
+ * included one. If several could be, it lists them, and @pick returns a number from 1 to @count.
+ * With no @pick it then exits.
+ */
+const char *config_choose(const char *named, unsigned int (*pick)(unsigned int count));
+
+/* plan.c. The lines go into the file at @path, whatever a comment says. */
 char *spec_of(const struct config_panel *panel);
-void config_check(const char *path);
 struct config_change *config_plan(const char *path, const struct config_panel *panel);
 /* Switches the header's I2C bus on from the next boot, with a line that undo leaves. */
 struct config_change *config_plan_bus(const char *path);

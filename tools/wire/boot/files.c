@@ -24,8 +24,6 @@
 /* Debian's raspi-firmware copies this file into each config.txt that it writes. */
 #define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
 
-const char *boot_root = CONFIG_ROOT;
-
 void boot_fail(const char *verb, const char *path)
 {
 	const char *advice = "";
@@ -41,10 +39,11 @@ void boot_fail(const char *verb, const char *path)
 
 char *boot_read(const char *path, bool optional, size_t *len, struct stat *st)
 {
-	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char *text = NULL;
+	char *real = boot_resolve(path), *text = NULL;
+	int fd = open(real, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	ssize_t got;
 
+	free(real);
 	*len = 0;
 	if (fd < 0 && errno == ENOENT && optional) {
 		*st = (struct stat){};
@@ -77,12 +76,32 @@ static char *joined(const char *start, const char *end)
 	return path;
 }
 
-static bool same_file(const char *one, const char *other)
+static bool same_inode(const char *one, const char *other)
 {
 	struct stat a, b;
 
-	return !strcmp(one, other) ||
-	       (!stat(one, &a) && !stat(other, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino);
+	return !boot_stat(one, &a) && !boot_stat(other, &b) &&
+	       a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+/* The file need not exist yet. */
+static bool same_file(const char *one, const char *other)
+{
+	char *a = folder_of(one), *b = folder_of(other);
+	bool same = !strcmp(one, other) || same_inode(one, other) ||
+		    (!strcmp(basename(one), basename(other)) && same_inode(a, b));
+
+	free(a);
+	free(b);
+
+	return same;
+}
+
+static bool is_folder(const char *path)
+{
+	struct stat st;
+
+	return !boot_stat(path, &st) && S_ISDIR(st.st_mode);
 }
 
 /* Returns the system's own config.txt, or NULL. */
@@ -94,7 +113,7 @@ static const char *find_config(void)
 
 	for (i = 0; i < ARRAY_SIZE(places); i++) {
 		snprintf(path, sizeof(path), "%s%s", boot_root, places[i]);
-		if (!access(path, F_OK) || (errno != ENOENT && errno != ENOTDIR))
+		if (boot_has(path) || (errno != ENOENT && errno != ENOTDIR))
 			return path;
 	}
 
@@ -104,8 +123,8 @@ static const char *find_config(void)
 static bool firmware_is_unmounted(void)
 {
 	char *table = joined(boot_root, "/etc/fstab"), *point = joined(boot_root, FIRMWARE);
-	char *parent = joined(point, "/..");
-	FILE *fstab = setmntent(table, "re");
+	char *parent = joined(point, "/.."), *real = boot_resolve(table);
+	FILE *fstab = setmntent(real, "re");
 	struct stat inner, outer;
 	struct mntent *entry;
 	bool listed = false;
@@ -114,7 +133,9 @@ static bool firmware_is_unmounted(void)
 		listed |= !strcmp(entry->mnt_dir, FIRMWARE);
 	if (fstab)
 		endmntent(fstab);
-	listed &= stat(point, &inner) || stat(parent, &outer) || inner.st_dev == outer.st_dev;
+	listed &= boot_stat(point, &inner) || boot_stat(parent, &outer) ||
+		  inner.st_dev == outer.st_dev;
+	free(real);
 	free(table);
 	free(point);
 	free(parent);
@@ -166,7 +187,7 @@ static bool read_from(struct boot_files *boot, const char *config, const char *w
 	while (boot->texts.count < CONFIG_MAX_FILES &&
 	       (name = config_text_next_include(&boot->texts, again))) {
 		path = joined(boot->folder, name);
-		if (find_file(boot, path) < 0) {
+		if (find_file(boot, path) < 0 && !is_folder(path)) {
 			add_file(boot, name, path, true);
 			continue;
 		}
@@ -185,38 +206,41 @@ static bool read_from(struct boot_files *boot, const char *config, const char *w
 
 static bool reaches(struct boot_files *boot, const char *config, const char *path)
 {
-	return config && !access(config, R_OK) && read_from(boot, config, path);
+	char *real = config ? boot_resolve(config) : NULL;
+	bool readable = real && !access(real, R_OK);
+
+	free(real);
+
+	return readable && read_from(boot, config, path);
 }
 
-/* Makes the target the file that the warning in config.txt sends the user to. */
-static enum boot_origin heed(struct boot_files *boot, const char *warning)
+bool boot_is_named(const struct boot_files *boot, int file)
+{
+	return file && config_comment_names(boot->comment, boot->texts.file[file].name);
+}
+
+static enum boot_origin origin_of(const struct boot_files *boot)
 {
 	const char *own = find_config();
-	int i;
 
-	if (strstr(warning, DEBIAN_CUSTOM) && own && same_file(own, boot->path[0]))
+	if (boot->texts.target)
+		return boot_is_named(boot, boot->texts.target) ? BOOT_INCLUDES : BOOT_EDITED;
+	if (config_comment_names(boot->comment, DEBIAN_CUSTOM) && own &&
+	    same_file(own, boot->path[0]))
 		return BOOT_COPIES;
 
-	for (i = 1; i < boot->texts.count; i++) {
-		if (strstr(warning, boot->texts.file[i].name)) {
-			boot->texts.target = i;
-			return BOOT_INCLUDES;
-		}
-	}
-
-	return BOOT_GENERATED;
+	return BOOT_EDITED;
 }
 
 void boot_open(struct boot_files *boot, const char *path)
 {
 	char *folder = folder_of(path), *beside = joined(folder, "config.txt");
-	char *custom = joined(boot_root, DEBIAN_CUSTOM), *warning;
+	char *custom = joined(boot_root, DEBIAN_CUSTOM);
+	bool is_custom = same_file(path, custom) && find_config();
 	const char *text;
 
-	if (same_file(path, custom) && find_config())
+	if (is_custom)
 		path = find_config();
-	if (access(path, R_OK))
-		boot_fail("read", path);
 	if (same_file(path, beside) ||
 	    (!reaches(boot, beside, path) && !reaches(boot, find_config(), path)))
 		read_from(boot, path, path);
@@ -226,9 +250,8 @@ void boot_open(struct boot_files *boot, const char *path)
 		die("'%s' is only a stub: mount " FIRMWARE ", or name the real file with --config",
 		    path);
 
-	warning = boot->texts.target ? NULL : config_text_warning(text);
-	boot->origin = warning ? heed(boot, warning) : BOOT_EDITED;
-	free(warning);
+	boot->comment = config_text_opening(text);
+	boot->origin = is_custom ? BOOT_COPIES : origin_of(boot);
 	free(custom);
 	free(beside);
 	free(folder);
@@ -237,7 +260,7 @@ void boot_open(struct boot_files *boot, const char *path)
 /* What it includes is left unknown here. config.txt has the same lines, and includes it too. */
 void boot_open_copied(struct boot_files *copied, const struct boot_files *boot)
 {
-	*copied = (struct boot_files){ .folder = joined(boot->folder, "") };
+	*copied = (struct boot_files){ .folder = joined(boot->folder, ""), .origin = BOOT_COPIED };
 	add_file(copied, NULL, joined(boot_root, DEBIAN_CUSTOM), true);
 }
 
@@ -251,6 +274,7 @@ void boot_close(struct boot_files *boot)
 		free(boot->path[i]);
 	}
 	free(boot->folder);
+	free(boot->comment);
 }
 
 bool boot_is_upstream(const struct boot_files *boot)
@@ -269,7 +293,7 @@ static void add_prefix(char **list, const char *folder, const char *os, const ch
 	char *readme = NULL, *line = NULL;
 
 	append(&readme, "%s%s%sREADME", folder, os, overlays);
-	append(&line, "%s%s%s\n", folder, *overlays == '/' || access(readme, F_OK) ? "" : os,
+	append(&line, "%s%s%s\n", folder, *overlays == '/' || !boot_has(readme) ? "" : os,
 	       overlays + (*overlays == '/'));
 	if (!*list || !strstr(*list, line))
 		append(list, "%s", line);

@@ -56,11 +56,40 @@ static struct config_change *new_change(const struct boot_files *boot)
 {
 	struct config_change *change = must_realloc(NULL, sizeof(*change));
 
-	*change = (struct config_change){};
-	append(&change->folder, "%s", boot->folder);
+	*change = (struct config_change){ .folder = boot_resolve(boot->folder) };
 	append(&change->gone, "%s", "");
 
 	return change;
+}
+
+/* A link stays, and the file that it leads to is replaced. */
+static char *path_to_replace(const char *path)
+{
+	char *inside = boot_resolve(path), *real = realpath(inside, NULL);
+	struct stat st;
+
+	if (real) {
+		free(inside);
+		return real;
+	}
+	if (errno != ENOENT)
+		boot_fail("read", path);
+	if (!lstat(path, &st) && S_ISLNK(st.st_mode))
+		die("'%s' is a link to a file that does not exist: create that file, or remove the link"
+		    UNCHANGED, path);
+
+	return inside;
+}
+
+/*
+ * The copy of a generated file would soon name a kernel that is gone. Debian's file for the user
+ * gets one even if it is new: config_rescue() then knows that it has been there.
+ */
+static bool needs_backup(const struct boot_files *boot, int i)
+{
+	bool is_new = !boot_has(boot->path[i]) && errno == ENOENT;
+
+	return boot->origin == BOOT_COPIED || (!is_new && (i || boot->origin == BOOT_EDITED));
 }
 
 static void add_rewrite(struct config_change *change, const struct boot_files *boot, int i,
@@ -71,15 +100,10 @@ static void add_rewrite(struct config_change *change, const struct boot_files *b
 	change->rewrite = must_realloc(change->rewrite, (change->rewrites + 1) * sizeof(*r));
 	r = &change->rewrite[change->rewrites++];
 
-	/* The copy of a generated file would soon name a kernel that is gone. */
 	*r = (struct config_rewrite){
-		.path = realpath(boot->path[i], NULL),
-		.back_up = i || boot->origin == BOOT_EDITED,
+		.path = path_to_replace(boot->path[i]),
+		.back_up = needs_backup(boot, i),
 	};
-	if (!r->path && errno != ENOENT)
-		boot_fail("read", boot->path[i]);
-	if (!r->path)
-		append(&r->path, "%s", boot->path[i]);
 	append(&r->before, "%s", boot->texts.file[i].text);
 	append(&r->after, "%s", after);
 	change->needed = true;
@@ -155,27 +179,14 @@ static void plan_copied(struct config_change *change, const struct boot_files *b
 	boot_close(&copied);
 }
 
-static __noreturn void refuse_generated(const char *path, const char *spec)
-{
-	printf("\nPut these lines where your system keeps its own additions:\n\n%s",
-	       spec_lines(spec, "    ", "\n"));
-	die("an update would write '%s' anew, and it names no file for your own lines" UNCHANGED,
-	    path);
-}
-
 static struct config_change *plan(const char *path, const struct wish *wish)
 {
 	struct config_change *change;
 	struct boot_files boot;
 
 	boot_open(&boot, path);
-	if (wish->what == PANEL && boot.origin == BOOT_GENERATED)
-		refuse_generated(path, wish->spec);
 	change = new_change(&boot);
 
-	/* An earlier version may have written into the generated file. */
-	if (wish->what == UNDO && boot.origin == BOOT_INCLUDES)
-		boot.texts.target = 0;
 	if (boot.origin == BOOT_COPIES)
 		plan_copied(change, &boot, wish);
 	plan_edit(change, &boot, wish);
@@ -208,57 +219,13 @@ struct config_change *config_plan_undo(const char *path)
 	return plan(path, &(struct wish){ .what = UNDO });
 }
 
-void config_check(const char *path)
+struct config_change *config_plan_copied(const struct boot_files *boot, const char *spec)
 {
-	struct boot_files boot;
+	struct config_change *change = new_change(boot);
 
-	boot_open(&boot, path);
-	if (boot.origin == BOOT_GENERATED)
-		printf("An update of this system writes %s anew, so setup cannot edit it.\n"
-		       "It can still find your panel, and print the lines for it.\n\n", path);
-	boot_close(&boot);
-}
+	plan_copied(change, boot, &(struct wish){ PANEL, spec, true });
 
-/* Returns the specs of the blocks in @boot's first file, one a line, or NULL. */
-static char *blocks_in(const struct boot_files *boot)
-{
-	struct config_texts first = { .file[0] = boot->texts.file[0], .count = 1 };
-	struct config_edit edit = config_text_undo(&first);
-	char *specs = edit.error ? NULL : edit.gone;
-
-	edit.gone = specs ? NULL : edit.gone;
-	config_edit_free(&edit);
-
-	return specs;
-}
-
-void config_rescue(const struct boot_files *boot)
-{
-	char *specs = boot->origin == BOOT_EDITED ? NULL : blocks_in(boot), *rest = specs, *kept;
-	struct config_change *change;
-	struct boot_files copied;
-
-	if (specs && boot->origin != BOOT_COPIES)
-		printf("textlcd: an update will take your panel out of %s: run 'sudo lcdwire setup' again\n",
-		       boot->path[0]);
-	if (!specs || boot->origin != BOOT_COPIES) {
-		free(specs);
-		return;
-	}
-
-	boot_open_copied(&copied, boot);
-	for (kept = blocks_in(&copied); !kept && *rest;) {
-		change = new_change(boot);
-		plan_copied(change, boot, &(struct wish){ PANEL, strsep(&rest, "\n"), true });
-		config_write(change);
-		if (change->needed)
-			printf("textlcd: so that a kernel update keeps your panel:\n%s",
-			       change->summary);
-		config_free(change);
-	}
-	boot_close(&copied);
-	free(kept);
-	free(specs);
+	return change;
 }
 
 void config_free(struct config_change *change)

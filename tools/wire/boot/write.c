@@ -37,10 +37,32 @@ static void back_up(const struct config_rewrite *r)
 	char *path = NULL;
 
 	append(&path, "%s%s", r->path, has_original(r) ? PREVIOUS : ORIGINAL);
-	if (!new_file_write(&new, path, r->before, strlen(r->before), &r->st) ||
+	if (!new_file_write(&new, path, r->before, strlen(r->before),
+			    r->st.st_mode ? &r->st : NULL) ||
 	    !new_file_commit(&new))
 		boot_fail("write", path);
 	free(path);
+}
+
+time_t config_backup_time(const char *path)
+{
+	static const char * const endings[] = { ORIGINAL, PREVIOUS };
+	char *inside = boot_resolve(path), *real = realpath(inside, NULL), *backup;
+	time_t latest = 0;
+	struct stat st;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(endings); i++) {
+		backup = NULL;
+		append(&backup, "%s%s", real ?: inside, endings[i]);
+		if (!lstat(backup, &st) && st.st_mtime > latest)
+			latest = st.st_mtime;
+		free(backup);
+	}
+	free(inside);
+	free(real);
+
+	return latest;
 }
 
 static void check_unchanged(struct config_rewrite *r)
@@ -112,7 +134,7 @@ void config_write(const struct config_change *change)
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &old);
 	for (r = change->rewrite; r < end; r++)
-		if (r->back_up && r->st.st_mode)
+		if (r->back_up)
 			back_up(r);
 	replace_all(change->rewrite, end);
 	sigprocmask(SIG_SETMASK, &old, NULL);

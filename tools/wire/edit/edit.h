@@ -50,7 +50,13 @@ char *config_text_values(const struct config_texts *texts, const char *key, cons
 
 bool config_text_has_panel(const struct config_texts *texts);
 
-/* Returns the opening comment of @text if it warns that edits will be lost, and else NULL. */
-char *config_text_warning(const char *text);
+/* Whether no filter keeps a boot from reading that @file */
+bool config_text_always_read(const struct config_texts *texts, int file);
+
+/* comment.c. Returns the comment lines above the first setting of @text, each with an LF. */
+char *config_text_opening(const char *text);
+
+/* Whether @comment has the file's @name as a whole word, or as the end of a path */
+bool config_comment_names(const char *comment, const char *name);
 
 #endif /* EDIT_H */

@@ -46,6 +46,7 @@ struct lines_read {
 	struct config_edit edit;
 };
 
+const char *after_mark(const char *text);
 void config_split(struct lines_read *f, const struct config_texts *texts);
 void config_discard(struct lines_read *f);
 bool config_parse(struct lines_read *f, const struct config_texts *texts);

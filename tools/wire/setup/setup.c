@@ -182,6 +182,21 @@ static void make_it_last(const struct setup *s, const char *path)
 	config_free(change);
 }
 
+/* It takes a number, so that a script's "y" for another question cannot choose a file. */
+static unsigned int pick_file(unsigned int count)
+{
+	unsigned long number;
+	char *answer, *end;
+
+	for (;;) {
+		answer = ask("Which of them is for your own lines? Type its number.", "--config");
+		number = strtoul(answer, &end, 10);
+		if (!*end && number >= 1 && number <= count)
+			return number;
+		ask_refuse(answer, "a number from the list, or give --config");
+	}
+}
+
 int cmd_setup(int argc, char **argv)
 {
 	struct setup *s = &setup;
@@ -194,11 +209,7 @@ int cmd_setup(int argc, char **argv)
 		answers_add(s, argv[optind++]);
 	answers_imply_kind(s);
 	answers_check(s);
-	s->config = config_find(s->config);
-	if (s->config && access(s->config, R_OK))
-		die("cannot read '%s': %m", s->config);
-	if (s->config)
-		config_check(s->config);
+	s->config = config_choose(s->config, s->yes ? NULL : pick_file);
 
 	ask_start();
 	atexit(let_go);
