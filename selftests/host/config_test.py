@@ -672,6 +672,16 @@ def tracer():
     return [shutil.which("strace"), "-o", "trace"]
 
 
+def test_an_overlay_that_is_there_already_is_synced_and_not_written():
+    start(USUAL)
+    installed()
+    if attempt("overlays", "install,dtbo", [*tracer(), "-y"]).returncode:
+        raise Skip("cannot trace")
+    trace = Path("trace").read_text()
+    assert re.search(r"fsync\(.*/textlcd-gpio.dtbo>\).*\nsyncfs.*\nfsync\(.*/overlays>", trace)
+    assert "lcdwire-new" not in trace
+
+
 def test_a_failure_or_a_kill_at_any_system_call_leaves_the_old_file_or_the_new():
     strace = tracer()
     start(USUAL)

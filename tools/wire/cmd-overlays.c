@@ -58,6 +58,7 @@ static void write_copy(const char *from, char *to)
 {
 	size_t len, old_len;
 	struct stat st;
+	char *real = boot_resolve(to);
 	char *bytes = boot_read(from, false, &len, &st), *old = boot_read(to, true, &old_len, &st);
 
 	if (len != old_len || memcmp(bytes, old, len)) {
@@ -66,9 +67,12 @@ static void write_copy(const char *from, char *to)
 		if (!new_file_write(&copies[waiting], to, bytes, len, NULL))
 			cannot_write(to);
 		waiting++;
+	} else if (st.st_mode && !sync_file(real)) {
+		cannot_write(to);
 	}
 	free(bytes);
 	free(old);
+	free(real);
 }
 
 static void remove_copy(const char *from, char *to)

@@ -76,6 +76,22 @@ bool remove_file(const char *path)
 	return done;
 }
 
+/* A file system that is never written, such as squashfs, has no fsync(). */
+bool sync_file(const char *path)
+{
+	int folder = open_folder(path), fd = open(path, O_RDONLY | O_CLOEXEC);
+	bool done = folder >= 0 && fd >= 0 &&
+		    ((!fsync(folder) && !fsync(fd) && let_go(-1, folder)) ||
+		     errno == EINVAL || errno == EROFS);
+
+	if (fd >= 0)
+		close(fd);
+	if (folder >= 0)
+		close(folder);
+
+	return done;
+}
+
 static void release(struct new_file *f)
 {
 	if (f->folder >= 0)

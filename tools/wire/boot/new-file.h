@@ -23,6 +23,9 @@ bool new_file_write(struct new_file *f, const char *path, const void *bytes, siz
 bool new_file_commit(struct new_file *f);
 void new_file_drop(struct new_file *f);
 
+/* Puts a file on the disk, since whoever wrote it may have left it in the cache. */
+bool sync_file(const char *path);
+
 /* It is no error if there is no such file. */
 bool remove_file(const char *path);
 
