@@ -432,6 +432,15 @@ test_it_asks_which_file_is_the_users_and_never_guesses() {
 	prints /boot/user.txt grep -rl dtoverlay=textlcd /boot
 }
 
+test_it_warns_of_the_overlay_file_system_before_any_question() {
+	wired backpack
+	echo 'overlayroot=tmpfs quiet' >cmdline
+	mount -o bind cmdline /proc/cmdline
+	trap 'umount /proc/cmdline' EXIT
+	fails 1 'overlay file system is on' </dev/null
+	unchanged
+}
+
 # The debug kernel is too slow for the rest.
 if [ -n "${slow_kernel-}" ]; then
 	mapfile -t others < <(compgen -A function test_ | grep -v -e second_run -e needs_root)

@@ -448,6 +448,16 @@ def test_no_link_and_no_prefix_leads_the_overlays_out_of_the_root():
     refused("Too many levels", "overlays", "install,dtbo")
 
 
+def test_a_root_file_system_in_memory_is_named_before_any_change():
+    Path("proc").mkdir()
+    for words, warns in (("overlayroot=tmpfs quiet", True), ("quiet overlayroot=tmpfs:recurse=0", True),
+                         ("overlayroot=tmpfs overlayroot=disabled", False), ("x=overlayroot=tmpfs", False)):
+        start(USUAL)
+        Path("proc/cmdline").write_text(words + "\n")
+        assert ("overlay file system" in do("write", BACKPACK).partition("Changes to")[0]) == warns
+        assert panels() == [BACKPACK]
+
+
 CUSTOM = Path("etc/default/raspi-firmware-custom")
 DEBIAN = b"# Do not modify this file!\n# Use /etc/default/raspi-firmware-custom.\n\nkernel=vmlinuz\n"
 

@@ -56,6 +56,9 @@ const char *config_find(const char *named);
  */
 const char *config_choose(const char *named, unsigned int (*pick)(unsigned int count));
 
+/* overlayroot.c. Says so if the next boot will forget an installation. */
+void config_warn_of_overlayroot(void);
+
 /* plan.c. The lines go into the file at @path, whatever a comment says. */
 char *spec_of(const struct config_panel *panel);
 struct config_change *config_plan(const char *path, const struct config_panel *panel);

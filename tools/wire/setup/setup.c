@@ -209,6 +209,7 @@ int cmd_setup(int argc, char **argv)
 		answers_add(s, argv[optind++]);
 	answers_imply_kind(s);
 	answers_check(s);
+	config_warn_of_overlayroot();
 	s->config = config_choose(s->config, s->yes ? NULL : pick_file);
 
 	ask_start();
