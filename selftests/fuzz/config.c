@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * libFuzzer on the edits of config.txt: a second run changes nothing, and after any three
- * set-ups undo gives the original. The first three bytes choose the panels and the file to edit.
+ * set-ups undo gives the original. The line for the I2C bus is only added, once, and outlasts
+ * undo. The first three bytes choose the panels and the file to edit.
  * A form feed parts config.txt from the file "a", which it may include.
  */
 #include <assert.h>
@@ -22,6 +23,7 @@ static const char * const words[] = {
 	"hd44780-lcd", "hd44780-i2c-lcd", "textlcd-gpio", "textlcd-backpack", "addr=0x3f", "pin_rs=",
 	"\n# lcdwire: begin. \"lcdwire undo\" removes this block.", "\n# lcdwire: end",
 	"\n# lcdwire: disabled: ", "\xef\xbb\xbf", ",", "audio=on", "\f", "i2c-gpio",
+	"i2c_arm=on", "i2c_arm=off", "i2c1=off", "\ninclude ",
 };
 
 /* Replaces each text that @edit has. */
@@ -73,6 +75,54 @@ static void check_round_trip(struct config_texts *texts, const struct config_edi
 	config_edit_free(&edit);
 }
 
+static bool needs_no_bus_line(const struct config_texts *texts)
+{
+	struct config_edit edit = config_text_add_bus(texts);
+	bool on = !edit.error && !edit.added;
+
+	config_edit_free(&edit);
+
+	return on;
+}
+
+static void check_bus(struct config_texts *texts, int target)
+{
+	struct config_edit edit;
+	int i;
+
+	texts->target = target;
+	edit = config_text_add_bus(texts);
+	if (edit.error) {
+		config_edit_free(&edit);
+		return;
+	}
+
+	for (i = 0; i < texts->count; i++) {
+		if (!edit.text[i])
+			continue;
+		assert(!strncmp(edit.text[i], texts->file[i].text, texts->file[i].len));
+		assert(!!edit.text[i][texts->file[i].len] == (edit.added && i == target));
+	}
+	apply(texts, &edit);
+	config_edit_free(&edit);
+	assert(needs_no_bus_line(texts));
+
+	/* A line that undo enables again may be the user's own switch. */
+	edit = config_text_undo(texts);
+	assert(!edit.error);
+	apply(texts, &edit);
+	assert(strstr(edit.restored ?: "", "i2c") || needs_no_bus_line(texts));
+	config_edit_free(&edit);
+}
+
+static void check_comment(const char *text)
+{
+	char *comment = config_text_opening(text);
+
+	assert(!config_comment_names(comment, "a") || strpbrk(text, "aA"));
+	free(comment);
+}
+
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	struct config_texts texts = { .file[1].name = "a", .count = 2 };
@@ -94,8 +144,11 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	}
 
 	undone = config_text_undo(&texts);
-	if (!undone.error)
+	if (!undone.error) {
 		check_round_trip(&texts, &undone, data);
+		check_bus(&texts, undone.text[1] && data[0] & 0x40);
+	}
+	check_comment(texts.file[0].text);
 	config_edit_free(&undone);
 	free(texts.file[0].text);
 	free(texts.file[1].text);
