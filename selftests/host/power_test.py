@@ -25,7 +25,7 @@ USED = 1 << 20
 FLUSH = 1
 # Several clusters long, so that a torn file would be seen
 ORIGINAL = b"".join(b"# line %d\n" % n for n in range(150)) + b"dtparam=audio=on\n"
-STEPS = ("install", "setup", "again", "upgrade", "undo", "remove")
+STEPS = ("install", "setup", "again", "upgrade", "same", "undo", "remove")
 # What fsck may say of a mounted partition, and then of one that lost its power in mid-write
 MOUNTED = r"fsck\.fat |Dirty bit is set|Automatically removing dirty|\*\*\* Filesystem was changed|" \
           r"Writing changes|cut: \d+ files|There are differences between boot|This is mostly harmless|" \
@@ -133,7 +133,7 @@ def judge(name, cuts, returned, old, new):
         assert not said, said
 
     assert old != new and new["config.txt.before-lcdwire" if name != "install" else "config.txt"] == ORIGINAL
-    assert (b"dtoverlay=textlcd" in new["config.txt"]) == (name in ("setup", "again", "upgrade"))
+    assert (b"dtoverlay=textlcd" in new["config.txt"]) == (name in ("setup", "again", "upgrade", "same"))
     assert ("textlcd-gpio.dtbo" in new) == (name != "remove")
 
 
@@ -154,6 +154,8 @@ def main():
         old = examine(image)[0]
         for number, (name, cuts, returned, settled) in enumerate(cuts_by_step(image, said), 1):
             new = examine(settled)[0]
+            # There cp wrote the files, so only the card at the return is lcdwire's doing.
+            cuts = () if name == "same" else cuts
             try:
                 judge(name, cuts, returned, old, new)
             except AssertionError as error:
