@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Setup's questions. Each is one line that starts with "> ". A person at a terminal may try
+ * Asking questions. Each is one line that starts with "> ". A person at a terminal may try
  * again after a bad answer; a script may not, since its later answers would be out of step.
  */
 #include <ctype.h>
@@ -12,9 +12,14 @@
 
 #include "questions.h"
 
-#define UNCHANGED	"config.txt is unchanged"
-
 static atomic_bool stopped;
+static const char *outcome = "config.txt is unchanged";
+
+/* @words end each error from here on, and say how things stand if a question ends the program. */
+void ask_set_outcome(const char *words)
+{
+	outcome = words;
+}
 
 static void note_signal(int number)
 {
@@ -36,7 +41,7 @@ void ask_start(void)
 void ask_check_stop(void)
 {
 	if (stopped)
-		die("stopped; " UNCHANGED);
+		die("stopped; %s", outcome);
 }
 
 /* Returns the answer in small letters, until the next call. @option would have given it. */
@@ -54,8 +59,8 @@ char *ask(const char *question, const char *option)
 		putchar('\n');
 	ask_check_stop();
 	if (!answered)
-		die("no answer came: type one%s%s; " UNCHANGED, option ? ", or give " : "",
-		    option ?: "");
+		die("no answer came: type one%s%s; %s", option ? ", or give " : "", option ?: "",
+		    outcome);
 
 	for (start = line; isspace((unsigned char)*start); start++)
 		;
@@ -71,7 +76,7 @@ char *ask(const char *question, const char *option)
 void ask_refuse(const char *answer, const char *advice)
 {
 	if (!isatty(STDIN_FILENO))
-		die("cannot use the answer '%.40s': type %s; " UNCHANGED, answer, advice);
+		die("cannot use the answer '%.40s': type %s; %s", answer, advice, outcome);
 	printf("Please type %s. Ctrl-C stops.\n", advice);
 }
 

@@ -51,6 +51,7 @@ void answers_imply_kind(struct setup *s);
 void answers_check(struct setup *s);
 
 /* ask.c. @option is what would have answered the question on the command line, or NULL. */
+void ask_set_outcome(const char *words);
 void ask_start(void);
 void ask_check_stop(void);
 char *ask(const char *question, const char *option);

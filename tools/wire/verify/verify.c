@@ -170,9 +170,11 @@ int cmd_verify(int argc, char **argv)
 	printf("This shows patterns on /dev/lcd%u, and may take it from the driver for a moment.\n"
 	       "Its pages are then lost, and programs that have it open must open it again.\n",
 	       s.info.number);
+	ask_set_outcome("nothing has changed");
 	if (!yes && !ask_yes_no("May I go on?", "--yes"))
 		die("stopped; nothing has changed");
 
+	ask_set_outcome("the panel has not been verified");
 	guard_start(&s);
 	check_text(&s, &r);
 	if (!r.fault)
