@@ -8,6 +8,7 @@
  *	power			switch the supply off and on
  *	unplug, plug		take an I2C panel off the bus; put it back
  *	scramble SEED		randomise the controllers, and an MCP230xx on their supply
+ *	poke ADDRESS TEXT	put that into the first controller's DDRAM
  *	keys MASK		hold those keys down, and let the others go
  *	fault KIND AFTER VALUE	after so many strobes or bytes; see enum sim_fault
  *	set WORD...		change the hardware, as in the device tree
@@ -123,6 +124,21 @@ static int sim_arm(struct sim_rig *rig, const char *args)
 	return 0;
 }
 
+static int sim_poke(struct sim_rig *rig, char *args)
+{
+	struct lcdsim_regs *r = &rig->chip[0].r;
+	u8 addr;
+
+	if (kstrtou8(strsep(&args, " "), 0, &addr) || !args ||
+	    addr + strlen(args) > sizeof(r->ddram))
+		return -EINVAL;
+
+	memcpy(r->ddram + addr, args, strlen(args));
+	sim_record(rig);
+
+	return 0;
+}
+
 static int sim_command(struct sim_rig *rig, const char *verb, char *args)
 {
 	unsigned int seed;
@@ -144,6 +160,8 @@ static int sim_command(struct sim_rig *rig, const char *verb, char *args)
 		rig->unplugged = true;
 	} else if (args && !strcmp(verb, "scramble") && !kstrtouint(args, 0, &seed)) {
 		sim_scramble(rig, seed);
+	} else if (args && !strcmp(verb, "poke")) {
+		return sim_poke(rig, args);
 	} else if (args && !strcmp(verb, "keys")) {
 		return kstrtouint(args, 0, &rig->keys);
 	} else if (args && !strcmp(verb, "fault")) {

@@ -24,7 +24,7 @@ static int sim_address_at(const struct sim_rig *rig, unsigned int cell)
 		lower = true;
 	}
 
-	if (!hw->controller->shows_text(rig, r) || (lower && !r->two_line))
+	if (hw->no_contrast || !hw->controller->shows_text(rig, r) || (lower && !r->two_line))
 		return -1;
 
 	addr = (addr - (lower ? 0x40 : 0) + r->shift) % sim_line_length(rig, r);

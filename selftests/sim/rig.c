@@ -31,7 +31,7 @@ static const struct {
 	SAME(icons), SAME(need_l), SAME(need_p), SAME(need_q), SAME(quick), SAME(no_empty),
 	SAME(bus), WORD("relays", other[LCDSIM_RELAYS]), WORD("sensor", other[LCDSIM_SENSOR]),
 	WORD("mcp23017", other[LCDSIM_MCP23017]), WORD("aip31068", other[LCDSIM_AIP31068]),
-	WORD("e", e[0]), WORD("e2", e[1]),
+	SAME(no_contrast), WORD("e", e[0]), WORD("e2", e[1]),
 	WORD("row0", start[0]), WORD("row1", start[1]),
 	WORD("row2", start[2]), WORD("row3", start[3]),
 	WORD("d0", db[0]), WORD("d1", db[1]), WORD("d2", db[2]), WORD("d3", db[3]),

@@ -111,6 +111,7 @@ struct sim_hardware {
 	int bus;		/* there is an adapter even if the panel is not on it */
 	int other[LCDSIM_OTHERS];	/* their addresses, or 0 */
 	int max_write;		/* a quirk of the adapter */
+	int no_contrast;	/* the glass shows nothing, whatever drives it */
 	int external_vlcd, icons;
 	int need_l, need_p, need_q;
 	char rom[16];

@@ -32,6 +32,9 @@
 #define MODE_NS		(500 * NSEC_PER_USEC)
 #define SHORT_NS	(50 * NSEC_PER_USEC)
 
+/* A lower osc stretches the instructions. A higher one gains nothing. */
+#define USUAL_HZ	190000
+
 #define SYNC_ZEROS	5
 
 static const char * const sim_ws0010_fonts[] = { "japanese", "western1", "russian", "western2" };
@@ -110,7 +113,9 @@ static u64 sim_ws0010_instruction_ns(u8 code)
 
 static void sim_ws0010_execute(struct sim_rig *rig, struct sim_chip *chip, bool rs, u8 byte)
 {
-	sim_busy(rig, chip, rs ? SHORT_NS : sim_ws0010_instruction_ns(byte));
+	u64 ns = rs ? SHORT_NS : sim_ws0010_instruction_ns(byte);
+
+	sim_busy(rig, chip, max(ns, div_u64(ns * USUAL_HZ, rig->hw.osc)));
 	if (!rs && (byte & 0xe0) == 0x20) {
 		sim_ws0010_function_set(rig, chip, byte);
 		return;
@@ -152,7 +157,7 @@ static void sim_ws0010_look(const struct sim_rig *rig, struct lcdsim_picture *pi
 }
 
 const struct sim_controller sim_ws0010 = {
-	.osc = 190000,
+	.osc = USUAL_HZ,
 	.rom = "japanese",
 	.fonts = sim_ws0010_fonts,
 	.ddram_size = 128,
