@@ -15,8 +15,36 @@
 
 #define POWER_UP_US		160000
 #define WS0010_POWER_UP_US	500000
+#define WS0010_CLEAR_US		25000	/* the sheet's 6.2 ms, on a chip four times as slow */
 #define WS0010_TEXT_ON		0x17	/* character mode, with its voltage on */
 #define WS0010_SYNC_ZEROS	5
+
+/* Most 16x1 panels are two lines of 8 to their controller. */
+static bool split(const struct wiring *w)
+{
+	return w->rows == 1 && w->cols == 16 && !w->linear && !w->tall &&
+	       w->row_addr[0] == NOT_WIRED;
+}
+
+unsigned int hd44780_row_chip(const struct wiring *w, unsigned int row)
+{
+	return row >= 2 && wired(w, EN2);
+}
+
+unsigned int hd44780_cell_address(const struct wiring *w, unsigned int row, unsigned int col)
+{
+	if (w->row_addr[row] != NOT_WIRED)
+		return w->row_addr[row] + col;
+	if (split(w) && col >= 8)
+		return HD44780_LINE_2 + col - 8;
+
+	return row % 2 * HD44780_LINE_2 + (row >= 2 && !wired(w, EN2) ? w->cols : 0) + col;
+}
+
+bool hd44780_two_lines(const struct wiring *w)
+{
+	return w->rows > 1 || split(w);
+}
 
 static void strobe(const struct hd44780 *hd, unsigned int byte, unsigned int then_us)
 {
@@ -45,7 +73,7 @@ void hd44780_command(const struct hd44780 *hd, unsigned int instruction)
 void hd44780_clear(const struct hd44780 *hd)
 {
 	send(hd, false, CLEAR);
-	usleep(HD44780_LONG_US);
+	usleep(hd->model == MODEL_WS0010 ? WS0010_CLEAR_US : HD44780_LONG_US);
 }
 
 /* From any state to 4-bit mode. A WS0010 takes Function Set after that even with the display on. */

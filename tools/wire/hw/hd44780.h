@@ -32,6 +32,11 @@ struct hd44780 {
 	void (*listen)(const struct hd44780 *hd, bool data, unsigned char *seen, size_t pulses);
 };
 
+/* Which controller and address each cell of the glass shows, and in which mode */
+unsigned int hd44780_row_chip(const struct wiring *w, unsigned int row);
+unsigned int hd44780_cell_address(const struct wiring *w, unsigned int row, unsigned int col);
+bool hd44780_two_lines(const struct wiring *w);
+
 void hd44780_await_power(enum model model);
 /* From any state to an empty display that is on */
 void hd44780_start(const struct hd44780 *hd, bool two_lines, bool tall);

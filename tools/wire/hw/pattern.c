@@ -81,22 +81,6 @@ struct hd44780 wiring_controller(const struct wiring *w, bool second)
 	return (struct hd44780){ strobe, w, w->model, wired(w, D0), second, listen };
 }
 
-static bool split(const struct wiring *w)
-{
-	return w->rows == 1 && w->cols == 16 && !w->linear && !w->tall &&
-	       w->row_addr[0] == NOT_WIRED;
-}
-
-static unsigned int address(const struct wiring *w, unsigned int row, unsigned int col)
-{
-	if (w->row_addr[row] != NOT_WIRED)
-		return w->row_addr[row] + col;
-	if (split(w) && col >= 8)
-		return HD44780_LINE_2 + col - 8;
-
-	return row % 2 * HD44780_LINE_2 + (row >= 2 && !wired(w, EN2) ? w->cols : 0) + col;
-}
-
 void wiring_show_pattern(const struct wiring *w)
 {
 	const struct hd44780 chips[] = { wiring_controller(w, false), wiring_controller(w, true) };
@@ -105,12 +89,12 @@ void wiring_show_pattern(const struct wiring *w)
 	wiring_set(w, BL, !w->bl_active_low);
 	hd44780_await_power(w->model);
 	for (i = 0; i <= wired(w, EN2); i++)
-		hd44780_start(&chips[i], w->rows > 1 || split(w), w->tall);
+		hd44780_start(&chips[i], hd44780_two_lines(w), w->tall);
 
 	for (row = 0; row < w->rows; row++) {
-		i = row >= 2 && wired(w, EN2);
+		i = hd44780_row_chip(w, row);
 		for (col = 0; col < w->cols; col++) {
-			hd44780_seek(&chips[i], address(w, row, col));
+			hd44780_seek(&chips[i], hd44780_cell_address(w, row, col));
 			hd44780_put(&chips[i], ruler_char(row, col, w->cols));
 		}
 	}
