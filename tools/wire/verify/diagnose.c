@@ -4,7 +4,6 @@
  * then as if data lines had changed places. The way that works names the fault.
  */
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "parts.h"
 
@@ -55,33 +54,6 @@ static bool works_crossed(const struct crossed *x, bool (*works)(const struct hd
 	return works(&hd);
 }
 
-/* Adds a line for each of the signals in @signals. */
-static char *with_wires(char *text, const struct subject *s, unsigned int signals)
-{
-	const struct wiring *w = &s->wiring;
-	char *wire;
-	int i;
-
-	for (i = 0; i < SIGNALS; i++) {
-		if (!(signals >> i & 1) || !wired(w, i))
-			continue;
-		wire = wiring_describe_signal(w, i, s->kind != SPEC_GPIO);
-		append(&text, "\n  %s", wire);
-		free(wire);
-	}
-
-	return text;
-}
-
-static char *fault(const struct subject *s, unsigned int signals, const char *words)
-{
-	char *text = NULL;
-
-	append(&text, "%s", words);
-
-	return with_wires(text, s, signals);
-}
-
 /* Tries the lines that are up to @reach apart, and last the whole bus the wrong way round. */
 static char *find_swap(const struct subject *s, bool (*works)(const struct hd44780 *hd),
 		       unsigned int reach)
@@ -92,53 +64,51 @@ static char *find_swap(const struct subject *s, bool (*works)(const struct hd447
 	for (x.a = first; x.a < 7; x.a++)
 		for (x.b = x.a + 1; x.b <= 7 && x.b <= x.a + reach; x.b++)
 			if (works_crossed(&x, works))
-				return fault(s, (1 << x.a | 1 << x.b) << D0,
-					     "These two data lines are swapped. Exchange the wires, or their numbers in the overlay line:");
+				return advise_wires(s, (1 << x.a | 1 << x.b) << D0,
+						    "These two data lines are swapped. Exchange the wires, or their numbers in the overlay line:");
 
 	x = (struct crossed){ s->chip, first, 7, true };
+	if (!works_crossed(&x, works))
+		return NULL;
 
-	return works_crossed(&x, works) ?
-	       fault(s, 0xff << D0, "The data lines are in reverse order. They should be:") : NULL;
+	return advise_wires(s, 0xff << D0, "The data lines are in reverse order. They should be:");
 }
 
-static char *too_fast(const struct subject *s)
+static bool arrives_slowly(const struct subject *s, const struct trial *trial)
 {
-	char *text = NULL;
+	trial_send_slowly(s, trial);
 
-	append(&text, "The panel works when it is sent to slowly, so its wires are right. ");
-	if (spec_number(s->spec, "osc_hz") == SLOWEST_OSC_HZ)
-		append(&text, "The driver is at its slowest already: shorten the wires, and check the supply.");
-	else
-		append(&text, "It is probably a slow clone: add osc_hz=%d to its overlay line, and reboot.",
-		       SLOWEST_OSC_HZ);
-
-	return text;
+	return ram_has(s, trial);
 }
 
-char *diagnose_by_reading(const struct subject *s, const struct levels *levels, bool arrived)
+char *diagnose_by_reading(const struct subject *s, const struct trial *trial,
+			  const struct levels *levels, bool arrived)
 {
 	unsigned int open = levels->all & ~levels->driven_low;
 	char *swap;
 
 	if (levels->idle_low)
-		return fault(s, levels->idle_low << D0,
-			     "A data line is stuck low. Look for a short circuit to ground at:");
+		return advise_wires(s, levels->idle_low << D0,
+				    "A data line is stuck low. Look for a short circuit to ground at:");
 
 	if (counts(s->chip)) {
 		if (s->chips > 1 && !counts(&s->chip[1]))
-			return fault(s, 1 << EN2, "The lower rows do not answer. Check:");
-		return arrived ? NULL : too_fast(s);
+			return advise_wires(s, 1 << EN2, "The lower rows do not answer. Check:");
+		if (arrived)
+			return NULL;
+		if (arrives_slowly(s, trial))
+			return advise_speed(s);
+	} else {
+		swap = find_swap(s, counts, 7);
+		if (swap)
+			return swap;
+		if (open)
+			return advise_wires(s, open << D0,
+					    "A data line is stuck high. Look for a loose wire or a bad joint at:");
 	}
 
-	swap = find_swap(s, counts, 7);
-	if (swap)
-		return swap;
-	if (open)
-		return fault(s, open << D0,
-			     "A data line is stuck high. Look for a loose wire or a bad joint at:");
-
-	return fault(s, 1 << RS | 0xff << D0,
-		     "The panel answers, but wrongly. Look for wires that touch or are mixed up among:");
+	return advise_wires(s, 1 << RS | 0xff << D0,
+			    "The panel answers, but wrongly. Look for wires that touch or are mixed up among:");
 }
 
 static bool shows(const struct hd44780 *hd)
@@ -148,18 +118,10 @@ static bool shows(const struct hd44780 *hd)
 	return ask_shown(hd, ++number, NULL);
 }
 
-char *diagnose_by_asking(const struct subject *s)
+/* Returns NULL if no swap explains it. */
+char *diagnose_swap_by_asking(const struct subject *s)
 {
-	if (s->may_borrow) {
-		subject_light(s);
-		puts("\nNow the panel is tried slowly, and then as if two wires were swapped.");
-		if (shows(s->chip))
-			return too_fast(s);
-	}
+	puts("\nNow a short text is tried, and then as if two wires were swapped.");
 
-	if (s->kind & SPEC_NATIVE)
-		return fault(s, 0, "The panel takes what it is sent, but does not show it. Check its supply and its contrast, and let 'sudo lcdwire setup' find its kind.");
-
-	return (s->may_borrow ? find_swap(s, shows, s->chip->eight_bit ? 1 : 3) : NULL) ?:
-	       fault(s, ~(1 << BL), "The panel does not show what it is sent. Check its supply and its contrast. It cannot be read, so a wire that is loose or stuck may be any of:");
+	return shows(s->chip) ? NULL : find_swap(s, shows, s->chip->eight_bit ? 1 : 3);
 }

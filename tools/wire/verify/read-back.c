@@ -2,14 +2,10 @@
 /*
  * What a panel that can be read says of itself
  */
-#define _GNU_SOURCE
-#include <string.h>
 #include <unistd.h>
 
 #include "parts.h"
 
-#define DDRAM_BYTES	80
-#define CGRAM_BYTES	64
 #define DOTS		0x1f
 
 /* Two bytes' worth, so that one is whole even if the controller is out of step */
@@ -40,57 +36,63 @@ struct levels read_levels(const struct subject *s)
 	return levels;
 }
 
-/* Wherever the glass takes its rows from. Some take the halves of one from two places. */
-static bool has_row(const unsigned char *ram, size_t size, const char *row, size_t cols)
+/* The cells from @col on whose addresses follow each other: a row, or half of a split one */
+static unsigned int run_length(const struct wiring *w, unsigned int row, unsigned int col)
 {
-	return memmem(ram, size, row, cols / 2) &&
-	       memmem(ram, size, row + cols / 2, cols - cols / 2);
+	unsigned int start = hd44780_cell_address(w, row, col), len = 1;
+
+	while (col + len < w->cols && hd44780_cell_address(w, row, col + len) == start + len)
+		len++;
+
+	return len;
 }
 
-static bool has_text(const struct subject *s, const struct trial *trial, unsigned int chip)
+static bool has_row(const struct subject *s, const struct trial *trial, unsigned int row)
 {
-	size_t size = s->wiring.model == MODEL_WS0010 ? HD44780_MOST_RAM : DDRAM_BYTES;
-	unsigned int row, col, span = s->info.glyph_rows > STAIR_ROWS ? 2 : 1;
-	unsigned char ram[HD44780_MOST_RAM];
-	char codes[MOST_COLS];
+	const struct wiring *w = &s->wiring;
+	const struct hd44780 *hd = &s->chip[hd44780_row_chip(w, row)];
+	unsigned char ram[MOST_COLS];
+	unsigned int col, len;
 
-	hd44780_seek(&s->chip[chip], 0);
-	hd44780_read(&s->chip[chip], ram, size);
-	for (row = 0; row < s->info.rows; row++) {
-		for (col = 0; col < s->info.cols; col++)
-			codes[col] = trial->row[row][col] *
-				     (trial->row[row][col] < STAIRS ? span : 1);
-		if ((s->chips == 1 || row / 2 == chip) && !has_row(ram, size, codes, s->info.cols))
-			return false;
+	for (col = 0; col < w->cols; col += len) {
+		len = run_length(w, row, col);
+		hd44780_seek(hd, hd44780_cell_address(w, row, col));
+		hd44780_read(hd, ram + col, len);
 	}
+
+	for (col = 0; col < w->cols; col++)
+		if (ram[col] != trial_code(s, trial, row, col))
+			return false;
 
 	return true;
 }
 
-static bool has_stairs(const struct hd44780 *hd, const struct trial *trial)
+static bool has_stairs(const struct subject *s, const struct trial *trial, const struct hd44780 *hd)
 {
-	unsigned char ram[CGRAM_BYTES];
-	unsigned int i;
+	unsigned char ram[STAIR_ROWS];
+	unsigned int stair, row;
 
-	hd44780_command(hd, HD44780_CGRAM);
-	hd44780_read(hd, ram, sizeof(ram));
-	for (i = 0; i < sizeof(ram); i++)
-		ram[i] &= DOTS;
-
-	for (i = 0; i < trial->stairs; i++)
-		if (!memmem(ram, sizeof(ram), trial->dots[i], STAIR_ROWS))
-			return false;
+	for (stair = 0; stair < trial->stairs; stair++) {
+		hd44780_command(hd, HD44780_CGRAM | stair * slot_bytes(s));
+		hd44780_read(hd, ram, sizeof(ram));
+		for (row = 0; row < STAIR_ROWS; row++)
+			if ((ram[row] & DOTS) != stair_dots(stair, row))
+				return false;
+	}
 
 	return true;
 }
 
 bool ram_has(const struct subject *s, const struct trial *trial)
 {
-	unsigned int chip;
+	unsigned int i;
 
-	for (chip = 0; chip < s->chips; chip++)
-		if (!has_text(s, trial, chip) ||
-		    (trial->stairs && !has_stairs(&s->chip[chip], trial)))
+	for (i = 0; i < s->info.rows; i++)
+		if (!has_row(s, trial, i))
+			return false;
+
+	for (i = 0; i < s->chips; i++)
+		if (!has_stairs(s, trial, &s->chip[i]))
 			return false;
 
 	return true;

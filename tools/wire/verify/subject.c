@@ -45,6 +45,35 @@ static void decide_access(struct subject *s)
 	}
 }
 
+static void describe_glass(struct subject *s)
+{
+	struct wiring *w = &s->wiring;
+	char name[] = "row0";
+	unsigned int row;
+
+	w->rows = s->info.rows;
+	w->cols = s->info.cols;
+	w->linear = spec_flag(s->spec, "linear");
+	w->tall = spec_flag(s->spec, "tall");
+	for (row = 0; row < MAX_ROWS; row++, name[3]++)
+		w->row_addr[row] = spec_number(s->spec, name);
+}
+
+/* A program may have set modes in which a healthy panel hides rows, or keeps glyphs elsewhere. */
+static void check_modes(const struct subject *s, struct panel *panel)
+{
+	bool parallel = s->kind & SPEC_PARALLEL;
+	bool two_lines = parallel ? hd44780_two_lines(&s->wiring) : s->info.rows > 1;
+	bool tall = s->info.glyph_rows > STAIR_ROWS;
+	struct textlcd_state state;
+
+	panel_ioctl(panel, TEXTLCD_GET_STATE, &state);
+	if ((two_lines && !(state.flags & TEXTLCD_STATE_TWO_LINE)) ||
+	    (parallel && tall != s->wiring.tall))
+		die("a program has changed the lines or the font of '%s': run 'lcdctl reset --all' first",
+		    panel->path);
+}
+
 void subject_find(struct subject *s, const char *name)
 {
 	char path[PATH_MAX];
@@ -54,7 +83,6 @@ void subject_find(struct subject *s, const char *name)
 	if (!panel_get(&panel, TEXTLCD_GET_DISPLAY))
 		die("the display of '%s' is switched off: run 'lcdctl display on' first",
 		    panel.path);
-	close(panel.fd);
 
 	*s = (struct subject){ .info = panel.info, .place = sysfs_place(panel.info.number) };
 	snprintf(path, sizeof(path), SYSFS_CLASS "/lcd%u/device", s->info.number);
@@ -66,10 +94,10 @@ void subject_find(struct subject *s, const char *name)
 
 	s->spec = bound_spec(&s->bound);
 	bound_wiring(&s->bound, &s->wiring);
-	s->wiring.rows = s->info.rows;
-	s->wiring.cols = s->info.cols;
-	sysfs_read(s->info.number, "rom", s->rom);
-	sysfs_read(s->info.number, "refresh_ms", s->refresh_ms);
+	describe_glass(s);
+	check_modes(s, &panel);
+	settings_save(&s->settings, &panel);
+	close(panel.fd);
 	decide_access(s);
 
 	snprintf(path, sizeof(path), "/dev/i2c-%u", s->place.bus);
@@ -157,10 +185,12 @@ void subject_light(const struct subject *s)
 		backpack_light(s->pack);
 }
 
-/* Returns whether the driver has the panel, with what root had set. */
+/* Returns whether the driver has the panel, with no trial on it and set as it was. */
 static bool restore(const struct subject *s)
 {
+	struct textlcd_dismissal trial = { .tag = TRIAL_TAG };
 	unsigned int tries = 0;
+	struct panel panel;
 
 	while (number_of(s) < 0 && !bound_tell(&s->bound, "bind")) {
 		if (++tries == BIND_TRIES)
@@ -168,8 +198,10 @@ static bool restore(const struct subject *s)
 		usleep(BIND_AGAIN_US);
 	}
 
-	write_small(s->rom, SYSFS_CLASS "/lcd%d/rom", number_of(s));
-	write_small(s->refresh_ms, SYSFS_CLASS "/lcd%d/refresh_ms", number_of(s));
+	subject_open(s, &panel);
+	panel_try(&panel, TEXTLCD_DISMISS, &trial);
+	settings_restore(&s->settings, &panel);
+	close(panel.fd);
 
 	return true;
 }

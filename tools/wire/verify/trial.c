@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the driver is made to send, at its own pace, on a page above all others
+ * What the driver is made to send, at its own pace. It is a notice, because nothing covers one:
+ * later notices wait behind it. A notice is also lit, whatever the light is set to.
  */
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,11 +13,12 @@
 
 #define REFRESH_MS	"300"
 #define REFRESHES	3
-/* Long enough for a person to look, if the light is set to be off */
-#define LIGHT_MS	60000
+/* Long enough for a person to look. It ends by itself if even the guard is killed. */
+#define SHOW_MS		600000
 /* For notices to pass, or for those refreshes */
 #define PATIENCE_MS	60000
 #define POLL_US		50000
+#define WHITE		0xffffff
 
 static long counter(const struct panel *panel, const char *name)
 {
@@ -26,83 +29,111 @@ static long counter(const struct panel *panel, const char *name)
 	return atol(value);
 }
 
-static void await_turn(struct panel *panel)
+static bool is_showing(const struct trial *trial)
 {
-	long long end = now_ms() + PATIENCE_MS;
 	struct textlcd_page_info page;
+	struct panel reader;
 
-	for (;; usleep(POLL_US)) {
-		panel_ioctl(panel, TEXTLCD_GET_PAGE, &page);
-		if (page.state & TEXTLCD_PAGE_SHOWING)
-			return;
-		if (now_ms() > end)
-			die("notices keep covering '%s': stop the program that sends them",
-			    panel->path);
-	}
+	panel_open(&reader, trial->panel.path, false);
+	page_select(&reader, "", TEXTLCD_SELECT_SHOWING);
+	panel_ioctl(&reader, TEXTLCD_GET_PAGE, &page);
+	close(reader.fd);
+
+	return page.state & TEXTLCD_PAGE_NOTICE && !strcmp(page.name, TRIAL_TAG);
 }
 
-/* Each is a step higher than the last, and chequered, so that every data line has to move. */
-static void define_stairs(struct panel *panel, struct trial *trial)
+/* Returns false if the queue of notices is full. */
+static bool post(const struct subject *s, struct trial *trial)
+{
+	struct textlcd_post notice = { .notice.show_ms = SHOW_MS, .tag = TRIAL_TAG };
+	char text[MAX_ROWS * (MOST_COLS + 1)];
+	unsigned int row, col, len = 0;
+
+	for (row = 0; row < s->info.rows; row++) {
+		if (row)
+			text[len++] = '\n';
+		for (col = 0; col < s->info.cols; col++)
+			text[len++] = trial_char(s, trial, row, col);
+	}
+	notice.notice.text = (uintptr_t)text;
+	notice.notice.len = len;
+
+	if (panel_try(&trial->panel, TEXTLCD_POST, &notice))
+		return true;
+	if (errno != ENOSPC)
+		die_of_errno(&trial->panel);
+
+	return false;
+}
+
+/* A notice takes its glyphs from the page that sends it. */
+static void define_stairs(struct trial *trial)
 {
 	struct textlcd_glyph glyph = {};
 	unsigned int row;
 
 	for (; glyph.slot < trial->stairs; glyph.slot++) {
-		for (row = STAIR_ROWS - 1 - glyph.slot; row < STAIR_ROWS; row++)
-			glyph.dots[row] = row % 2 ? 0x15 : 0x0a;
-		memcpy(trial->dots[glyph.slot], glyph.dots, STAIR_ROWS);
-		panel_ioctl(panel, TEXTLCD_SET_GLYPH, &glyph);
+		for (row = 0; row < STAIR_ROWS; row++)
+			glyph.dots[row] = stair_dots(glyph.slot, row);
+		panel_ioctl(&trial->panel, TEXTLCD_SET_GLYPH, &glyph);
 	}
 }
 
 /* The panel is started from scratch, which is when a slow one is most likely to lose bytes. */
-static bool show(const struct subject *s, struct panel *panel, struct trial *trial)
+static bool show(const struct subject *s, struct trial *trial)
 {
-	struct textlcd_field field = { .width = s->info.cols, .len = s->info.cols };
-	__u32 light_ms = LIGHT_MS;
-	unsigned int col;
+	long long end = now_ms() + PATIENCE_MS;
 
+	define_stairs(trial);
+	for (; now_ms() < end; usleep(POLL_US)) {
+		if (!post(s, trial) || !is_showing(trial))
+			continue;
+		panel_ioctl(&trial->panel, TEXTLCD_REPAINT, NULL);
+		if (fsync(trial->panel.fd))
+			return false;
+		/* A program may have ended all notices meanwhile. */
+		if (is_showing(trial))
+			return true;
+	}
+
+	die("notices keep covering '%s': end them with 'lcdctl notify --clear'", trial->panel.path);
+}
+
+static bool start(const struct subject *s, struct trial *trial, unsigned int stairs)
+{
+	struct panel *panel = &trial->panel;
+
+	trial->stairs = stairs;
 	subject_open(s, panel);
 	panel_hold(panel);
 	write_small("0", SYSFS_CLASS "/lcd%u/refresh_ms", panel->info.number);
-	page_cover(panel, "verify");
-	define_stairs(panel, trial);
+	page_select(panel, TRIAL_TAG, TEXTLCD_SELECT_PRIVATE);
+	/* A black light would look like a dead one. */
+	if (panel->info.caps & TEXTLCD_CAP_COLOR && !panel_get(panel, TEXTLCD_GET_COLOR))
+		panel_set(panel, TEXTLCD_SET_COLOR, WHITE);
 
-	for (; field.row < s->info.rows; field.row++) {
-		for (col = 0; col < s->info.cols; col++)
-			trial->row[field.row][col] = !field.row && col && col <= trial->stairs ?
-						     col - 1 :
-						     ruler_char(field.row, col, s->info.cols);
-		field.text = (uintptr_t)trial->row[field.row];
-		panel_ioctl(panel, TEXTLCD_SET_FIELD, &field);
-	}
-
-	await_turn(panel);
-	panel_try(panel, TEXTLCD_FLASH, &light_ms);
-	panel_ioctl(panel, TEXTLCD_REPAINT, NULL);
-
-	return !fsync(panel->fd);
+	return show(s, trial);
 }
 
-bool trial_text(const struct subject *s, struct panel *panel, struct trial *trial)
+bool trial_text(const struct subject *s, struct trial *trial)
 {
-	*trial = (struct trial){};
-
-	return show(s, panel, trial);
+	return start(s, trial, 0);
 }
 
 /* The refreshes go on until the panel is restored. */
-bool trial_refreshes(const struct subject *s, struct panel *panel, struct trial *trial)
+bool trial_refreshes(const struct subject *s, struct trial *trial)
 {
-	long long end = now_ms() + PATIENCE_MS;
+	unsigned int stairs = s->info.glyphs < STAIRS ? s->info.glyphs : STAIRS;
+	struct panel *panel = &trial->panel;
 	long errors, refreshes;
+	long long end;
 
-	*trial = (struct trial){ .stairs = s->info.glyphs < STAIRS ? s->info.glyphs : STAIRS };
-	while (trial->stairs && trial->stairs + 2 > s->info.cols)
-		trial->stairs--;
-	if (!show(s, panel, trial))
+	while (stairs && stairs + 2 > s->info.cols)
+		stairs--;
+	if (!start(s, trial, stairs))
 		return false;
 
+	end = now_ms() + PATIENCE_MS;
 	errors = counter(panel, "errors");
 	refreshes = counter(panel, "refreshes");
 	write_small(REFRESH_MS, SYSFS_CLASS "/lcd%u/refresh_ms", panel->info.number);
@@ -113,4 +144,22 @@ bool trial_refreshes(const struct subject *s, struct panel *panel, struct trial 
 	}
 
 	return true;
+}
+
+/* Its time may have run out, or a program may have ended all notices. It is then shown again. */
+bool trial_has_stayed(const struct subject *s, struct trial *trial)
+{
+	if (is_showing(trial))
+		return true;
+
+	if (!show(s, trial))
+		die_of_errno(&trial->panel);
+	puts("\nThe pattern had left the panel, and is back now. Please look again.");
+
+	return false;
+}
+
+void trial_close(struct trial *trial)
+{
+	close(trial->panel.fd);
 }

@@ -14,7 +14,8 @@
 
 static const char help[] =
 	"Usage: sudo lcdwire verify [OPTION...] [PANEL]\n\n"
-	"Checks a panel that is set up, says which wires are wrong, and prints a report.\n"
+	"Checks a panel that is set up, says what is wrong, and prints a report.\n"
+	"It asks what the panel shows, so someone must be able to see it.\n"
 	"PANEL is a number, path or label (default: 0). Its pages may be lost.\n\n"
 	"Options:\n"
 	"  -y, --yes   consent to writing to the panel and to taking it from the driver\n"
@@ -25,8 +26,8 @@ struct results {
 	char *fault;		/* what is wrong and what to do, or NULL */
 };
 
-/* Returns whether the panel could be read. If not, it is not tried again. */
-static bool judge_by_reading(struct subject *s, const struct trial *trial, bool sent,
+/* The driver forgets the trial. A panel that proves not to be readable is not tried again. */
+static void judge_by_reading(struct subject *s, const struct trial *trial, bool sent,
 			     struct results *r, const char **result)
 {
 	struct levels levels;
@@ -38,27 +39,12 @@ static bool judge_by_reading(struct subject *s, const struct trial *trial, bool 
 	s->may_read = levels.driven_low;
 	if (s->may_read) {
 		arrived = sent && !levels.idle_low && ram_has(s, trial);
-		r->fault = diagnose_by_reading(s, &levels, arrived);
+		r->fault = diagnose_by_reading(s, trial, &levels, arrived);
 		*result = arrived ? "read back right" : "read back wrong";
 	}
 
 	if (!subject_give_back(s) && !r->fault)
 		exit(EXIT_FAILURE);
-
-	return s->may_read;
-}
-
-static void judge_by_asking(struct subject *s, bool right, struct results *r, const char **result)
-{
-	*result = right ? "looked right" : "looked wrong";
-	if (right)
-		return;
-
-	if (s->may_borrow)
-		subject_borrow(s);
-	r->fault = diagnose_by_asking(s);
-	if (s->may_borrow)
-		subject_give_back(s);
 }
 
 static void link_failed(struct results *r, const char **result)
@@ -67,46 +53,60 @@ static void link_failed(struct results *r, const char **result)
 	append(&r->fault, "The driver gets errors from the panel. Check its supply, and SDA and SCL if it has them.");
 }
 
-static void check_text(struct subject *s, struct results *r)
+static void read_text(struct subject *s, struct results *r)
 {
 	struct trial trial;
-	struct panel panel;
-	bool sent = trial_text(s, &panel, &trial);
+	bool sent = trial_text(s, &trial);
 
 	/* On GPIO pins, an error is a busy flag that stays high: a wire may be to blame. */
-	if (!sent && !(s->may_read && s->kind == SPEC_GPIO)) {
+	if (sent || s->kind == SPEC_GPIO)
+		judge_by_reading(s, &trial, sent, r, &r->text);
+	else
 		link_failed(r, &r->text);
+	trial_close(&trial);
+}
+
+/* The RAM says nothing of contrast, light or size, so this is for every panel. */
+static void show_text(struct subject *s, struct results *r)
+{
+	struct trial trial;
+
+	if (!trial_text(s, &trial)) {
+		link_failed(r, &r->text);
+	} else if (!look_at_text(s, &trial)) {
+		r->text = s->may_read ? "looked wrong, though its memory is right" : "looked wrong";
+		r->fault = look_for_text_fault(s, &trial);
 	} else if (!s->may_read) {
-		puts("\nThe panel is not read, so please look at it.");
-		judge_by_asking(s, ask_yes_no("Does each row start with its letter, count 1, 2, ... and end in '<'?",
-					      NULL), r, &r->text);
-	} else if (!judge_by_reading(s, &trial, sent, r, &r->text)) {
-		check_text(s, r);
+		r->text = "looked right";
 	}
-	close(panel.fd);
+	trial_close(&trial);
+}
+
+static void judge_glyphs(struct subject *s, struct trial *trial, struct results *r)
+{
+	if (s->may_read) {
+		judge_by_reading(s, trial, true, r, &r->glyphs);
+		if (!s->may_read)
+			link_failed(r, &r->glyphs);
+	} else if (look_at_stairs(s, trial)) {
+		r->glyphs = "looked right";
+	} else {
+		r->glyphs = "looked wrong";
+		r->fault = look_for_glyph_fault(s, trial);
+	}
 }
 
 static void check_refreshes(struct subject *s, struct results *r)
 {
 	struct trial trial;
-	struct panel panel;
 
-	if (!trial_refreshes(s, &panel, &trial)) {
+	if (trial_refreshes(s, &trial)) {
+		r->refresh = look_for_flicker(s, &trial) ? "can be seen" : "cannot be seen";
+		judge_glyphs(s, &trial, r);
+	} else {
 		link_failed(r, &r->glyphs);
-		close(panel.fd);
-		return;
 	}
-
-	puts("\nThe driver now refreshes the panel three times a second. Watch it for a moment.");
-	r->refresh = ask_yes_no("Does it flicker or twitch?", NULL) ? "can be seen" :
-								       "cannot be seen";
-	if (!s->may_read)
-		judge_by_asking(s, ask_yes_no(trial.stairs ?
-					      "Is it still right, but with stairs rising after A?" :
-					      "Is it still right?", NULL), r, &r->glyphs);
-	else if (!judge_by_reading(s, &trial, true, r, &r->glyphs))
-		link_failed(r, &r->glyphs);
-	close(panel.fd);
+	trial_close(&trial);
 }
 
 static void print_machine(void)
@@ -134,7 +134,7 @@ static void print_report(const struct subject *s, const struct results *r)
 	puts("\n--- lcdwire verify " TEXTLCD_VERSION " ---");
 	print_machine();
 	printf("panel:   %s %ux%u, ROM %s\n%s", s->info.controller, s->info.cols, s->info.rows,
-	       s->rom, lines);
+	       s->settings.rom, lines);
 	printf("text:    %s\nglyphs:  %s\nrefresh: %s\n", r->text, r->glyphs, r->refresh);
 	printf("result:  %s\n", r->fault ? "failed" : "passed");
 	if (r->fault)
@@ -176,7 +176,10 @@ int cmd_verify(int argc, char **argv)
 
 	ask_set_outcome("the panel has not been verified");
 	guard_start(&s);
-	check_text(&s, &r);
+	if (s.may_read)
+		read_text(&s, &r);
+	if (!r.fault)
+		show_text(&s, &r);
 	if (!r.fault)
 		check_refreshes(&s, &r);
 	print_report(&s, &r);
