@@ -306,7 +306,14 @@ test_a_slow_clone_of_any_kind_is_named_or_suspected() {
 	local name
 
 	for name in $(among ws0010 st_400k); do
-		faulty "$name" osc=50000
+		if [ "$name" = ws_busy_flag ]; then
+			# The probe would refuse it, and leave nothing to verify.
+			rigctl stop
+			on "$name"
+			rigctl "do" "$rig" 'set osc=50000'
+		else
+			faulty "$name" osc=50000
+		fi
 		case $name in
 		st_* | pcf_*) suspects 'a slow clone' ;;
 		*) blames 'slow clone: add osc_hz=50000' ;;

@@ -251,7 +251,7 @@ void guard_start(const struct subject *s)
 	while (read(ends[0], &(char){ 0 }, 1) > 0)
 		;
 	if (!restore(s))
-		complain("the driver did not take the panel back: %s; mend the wiring, and reboot",
+		complain("the driver did not take the panel back: %s; mend the fault, and reboot",
 			 strerror(errno));
 	_exit(EXIT_SUCCESS);
 }
