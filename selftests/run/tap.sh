@@ -26,12 +26,17 @@ check() {
 	echo "ok $((++checks)) $1"
 }
 
+# skip TITLE REASON
+skip() {
+	echo "ok $((++checks)) $1 # SKIP $2"
+}
+
 # check_if_mounting TITLE COMMAND...: skipped where no namespace can be had, as in some containers.
 check_if_mounting() {
 	if unshare -rm true 2>/dev/null; then
 		check "$@"
 	else
-		echo "ok $((++checks)) $1 # SKIP cannot mount"
+		skip "$1" "cannot mount"
 	fi
 }
 
