@@ -94,6 +94,19 @@ test_it_prefers_the_default_route_and_skips_a_dead_link() {
 	rmmod dummy
 }
 
+test_a_self_assigned_address_shows_if_there_is_no_other() {
+	on gpio
+	start
+	address
+	ip address add 169.254.7.9/16 scope link dev lo
+	sleep 5
+	glass 'pi 169.254.7.9|48ﾟC load 0.08'
+	address 2001:db8::7/64
+	sleep 5
+	glass 'pi 2001:db8::7|48ﾟC load 0.08'
+	ip address del 169.254.7.9/16 dev lo
+}
+
 test_it_says_once_that_the_link_is_down_and_goes_on() {
 	on backpack
 	start

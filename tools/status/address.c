@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The address at which the machine is most likely to be found. Of the interfaces that
- * have a link: IPv4 before IPv6, and then the default route's first.
+ * have a link: IPv4, then IPv6, then 169.254.x.x; and of each, the default route's first.
  */
 #include <arpa/inet.h>
 #include <linux/rtnetlink.h>
@@ -16,6 +16,9 @@
 
 /* The kernel puts no more than this into one answer. */
 #define ANSWER_BYTES	32768
+
+/* From worst to best. A machine assigns itself an address where no DHCP server answers. */
+enum kind { USELESS, SELF_ASSIGNED, IPV6, IPV4 };
 
 struct search {
 	int socket;
@@ -56,18 +59,32 @@ static bool has_link(const struct search *search, unsigned int interface)
 	       !ioctl(search->socket, SIOCGIFFLAGS, &request) && (request.ifr_flags & IFF_RUNNING);
 }
 
+static enum kind kind_of(const struct ifaddrmsg *info, const unsigned char *bytes)
+{
+	bool ipv4 = info->ifa_family == AF_INET;
+	unsigned int unfit = IFA_F_DEPRECATED | IFA_F_TENTATIVE | (ipv4 ? 0 : IFA_F_TEMPORARY);
+
+	if (!bytes || info->ifa_flags & unfit)
+		return USELESS;
+	/* Not by its scope: some programs give it the link's, and others the universe's. */
+	if (ipv4 && bytes[0] == 169 && bytes[1] == 254 && info->ifa_scope <= RT_SCOPE_LINK)
+		return SELF_ASSIGNED;
+	if (info->ifa_scope != RT_SCOPE_UNIVERSE)
+		return USELESS;
+
+	return ipv4 ? IPV4 : IPV6;
+}
+
 static void see_address(struct search *search, const struct nlmsghdr *message)
 {
 	const struct ifaddrmsg *info = NLMSG_DATA(message);
-	bool ipv4 = info->ifa_family == AF_INET;
-	unsigned int unfit = IFA_F_DEPRECATED | IFA_F_TENTATIVE | (ipv4 ? 0 : IFA_F_TEMPORARY);
-	int rank = 1 + 2 * ipv4 + (info->ifa_index == search->uplink);
 	/* On a point-to-point link, IFA_ADDRESS is the other end's. */
 	const void *bytes = attribute(message, sizeof(*info), IFA_LOCAL) ?:
 			    attribute(message, sizeof(*info), IFA_ADDRESS);
+	enum kind kind = kind_of(info, bytes);
+	int rank = 2 * kind + (info->ifa_index == search->uplink);
 
-	if (rank > search->rank && bytes && info->ifa_scope == RT_SCOPE_UNIVERSE &&
-	    !(info->ifa_flags & unfit) && has_link(search, info->ifa_index) &&
+	if (kind != USELESS && rank > search->rank && has_link(search, info->ifa_index) &&
 	    inet_ntop(info->ifa_family, bytes, search->address, INET6_ADDRSTRLEN))
 		search->rank = rank;
 }
