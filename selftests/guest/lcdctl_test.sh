@@ -387,6 +387,15 @@ test_no_panel_leads_to_the_cause() {
 	refuses 1 'no overlay is loaded' lcdctl print a
 }
 
+# This guest has no udev, which would replace the file.
+test_a_plain_file_in_the_nodes_place_comes_with_the_whole_cure() {
+	echo Booting >/dev/lcd0
+	trap 'rm -f /dev/lcd0' EXIT
+	refuses 1 "no panel '/dev/lcd0'" lcdctl clear
+	on backpack
+	refuses 1 'sudo rm /dev/lcd0; sudo modprobe -r textlcd; sudo modprobe textlcd' lcdctl clear
+}
+
 test_other_errors_lead_somewhere() {
 	on backpack
 	refuses 1 "no panel 'attic'" lcdctl -d attic clear
@@ -397,8 +406,7 @@ test_other_errors_lead_somewhere() {
 	refuses 1 "root's alone" su pi -c '/usr/bin/lcdctl clear'
 	chown :44 /dev/lcd0
 	chmod 660 /dev/lcd0
-	# shellcheck disable=SC2016 # the message has it unexpanded
-	refuses 1 'adduser $USER video' su pi -c '/usr/bin/lcdctl clear'
+	refuses 1 'adduser pi video' su pi -c 'USER=root /usr/bin/lcdctl clear'
 
 	rigctl 'do' backpack unplug
 	refuses 1 "link down for '/dev/lcd0', on i2c-0 at 0x27" lcdctl print a

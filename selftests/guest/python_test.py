@@ -9,6 +9,7 @@ import subprocess
 import sys
 import threading
 import time
+from pathlib import Path
 
 import textlcd
 from glass import Rig, example, raises, run, same
@@ -228,6 +229,26 @@ def test_a_link_that_is_down_loses_no_text():
         rig.soon("kept|too")
 
 
+def is_refused(user, advice):
+    os.seteuid(user)
+    try:
+        with raises(PermissionError, advice):
+            textlcd.open()
+    finally:
+        os.seteuid(0)
+
+
+def test_a_plain_file_in_the_nodes_place_comes_with_the_whole_cure():
+    Path("/dev/lcd0").write_text("Booting")
+    try:
+        with raises(FileNotFoundError, "no panel '/dev/lcd0'"):
+            textlcd.open()
+        with Rig("gpio"), raises(OSError, "sudo rm /dev/lcd0; sudo modprobe -r textlcd; sudo modprobe textlcd"):
+            textlcd.open()
+    finally:
+        os.remove("/dev/lcd0")
+
+
 def test_a_missing_panel_or_permission_names_the_next_step():
     with raises(FileNotFoundError, "sudo lcdwire setup"):
         textlcd.open()
@@ -237,12 +258,13 @@ def test_a_missing_panel_or_permission_names_the_next_step():
         for name in 3, "kitchen":
             with raises(FileNotFoundError, "there are lcd0"):
                 textlcd.open(name)
-        os.seteuid(1000)
-        try:
-            with raises(PermissionError, "adduser"):
-                textlcd.open()
-        finally:
-            os.seteuid(0)
+        is_refused(33, "root's alone")
+        Path("/etc/passwd").write_text("www-data:x:33:33::/:/bin/sh\n")
+        Path("/etc/group").write_text("video:x:44:\n")
+        os.chown("/dev/lcd0", 0, 44)
+        os.chmod("/dev/lcd0", 0o660)
+        is_refused(33, "sudo adduser www-data video")
+        is_refused(1234, "user 1234 needs the group video")
         lcd = textlcd.open("lcd0")
     with raises(OSError, "has gone"):
         lcd.print("late")

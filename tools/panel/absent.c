@@ -112,35 +112,59 @@ bool explain_no_panel(const char *name, char problem[PROBLEM_MAX])
 		      what, device, device);
 }
 
-/* From the file itself: getgrgid() cannot be linked statically. */
-static void group_name(gid_t gid, char name[ATTRIBUTE_MAX])
+/* A plain file in /dev, as "echo >/dev/lcd0" makes while there is no panel */
+bool is_stray_file(const char *path)
 {
-	FILE *file = fopen("/etc/group", "re");
+	struct stat st;
+
+	return !strncmp(path, "/dev/", strlen("/dev/")) && !stat(path, &st) && S_ISREG(st.st_mode);
+}
+
+/* Our udev rule replaces the file when its panel comes, so the panel or the rule is missing. */
+bool explain_stray_file(const char *path, char problem[PROBLEM_MAX])
+{
+	if (!has_file(SYSFS_CLASS, path + strlen("/dev/")))
+		return explain_no_panel(path, problem);
+
+	return refuse(problem, "'%s' is not a panel, but a plain file in its way: run 'sudo rm %s; sudo modprobe -r textlcd; sudo modprobe textlcd'",
+		      path, path);
+}
+
+/* Looks in /etc/passwd or /etc/group itself: getpwuid() cannot be linked statically. */
+static bool find_name(const char *list, unsigned int wanted, char name[ATTRIBUTE_MAX])
+{
+	FILE *file = fopen(list, "re");
 	char *line = NULL;
 	unsigned int id;
 	size_t size = 0;
 	bool found = false;
 
 	while (file && !found && getline(&line, &size, file) > 0)
-		found = sscanf(line, "%127[^:]:%*[^:]:%u", name, &id) == 2 && id == gid;
+		found = sscanf(line, "%127[^:]:%*[^:]:%u", name, &id) == 2 && id == wanted;
 	if (!found)
-		snprintf(name, ATTRIBUTE_MAX, "%u", gid);
+		snprintf(name, ATTRIBUTE_MAX, "%u", wanted);
 	free(line);
 	if (file)
 		fclose(file);
+
+	return found;
 }
 
 bool explain_no_permission(const char *path, char problem[PROBLEM_MAX])
 {
-	char group[ATTRIBUTE_MAX];
+	char user[ATTRIBUTE_MAX], group[ATTRIBUTE_MAX];
 	struct stat st;
 
 	if (stat(path, &st) || !st.st_gid || !(st.st_mode & 0020))
 		return refuse(problem, "no permission for '%s': it is root's alone; use sudo, or install textlcd's udev rule",
 			      path);
 
-	group_name(st.st_gid, group);
+	find_name("/etc/group", st.st_gid, group);
+	/* adduser cannot help a container's user, or one that systemd has made up. */
+	if (!find_name("/etc/passwd", geteuid(), user))
+		return refuse(problem, "no permission for '%s': user %s needs the group %s", path,
+			      user, group);
 
-	return refuse(problem, "no permission for '%s': join the group with 'sudo adduser $USER %s', and log in again",
-		      path, group);
+	return refuse(problem, "no permission for '%s': join the group with 'sudo adduser %s %s', and log in again or restart the service",
+		      path, user, group);
 }

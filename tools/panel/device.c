@@ -51,6 +51,8 @@ bool panel_try_open(struct panel *panel, const char *name, bool write, char *pro
 	*panel = (struct panel){ .fd = -1, .writable = write };
 	if (!find_path(name, panel->path))
 		return problem && explain_no_panel(name, problem);
+	if (is_stray_file(panel->path))
+		return problem && explain_stray_file(panel->path, problem);
 
 	/* Not blocking, in case the path is that of a pipe or a serial port. */
 	panel->fd =
@@ -66,8 +68,8 @@ bool panel_try_open(struct panel *panel, const char *name, bool write, char *pro
 	if (ioctl(panel->fd, TEXTLCD_GET_INFO, &panel->info)) {
 		close(panel->fd);
 		panel->fd = -1;
-		return problem && refuse(problem, "'%s' is not a panel: see 'lcdctl list'; a '>' before the driver was loaded leaves a plain file, to be removed",
-					 panel->path);
+		return problem &&
+		       refuse(problem, "'%s' is not a panel: see 'lcdctl list'", panel->path);
 	}
 	fcntl(panel->fd, F_SETFL, 0);
 

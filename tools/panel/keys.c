@@ -59,8 +59,10 @@ int keys_open(struct panel *panel, char problem[PROBLEM_MAX])
 
 	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0) {
-		snprintf(problem, PROBLEM_MAX, "cannot open the keys '%s': %s%s", path,
-			 strerror(errno), errno == EACCES ? "; join the group video" : "");
+		if (errno == EACCES)
+			explain_no_permission(path, problem);
+		else
+			refuse(problem, "cannot open the keys '%s': %s", path, strerror(errno));
 		return -1;
 	}
 

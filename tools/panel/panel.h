@@ -71,7 +71,9 @@ void panel_read(struct panel *panel, struct text *text);
 void panel_hold(struct panel *panel);
 void panel_show(struct panel *panel);
 
-/* absent.c. These say why there is no panel to open, and return false. */
+/* absent.c. Those that explain say why there is no panel to open, and return false. */
+bool is_stray_file(const char *path);
+bool explain_stray_file(const char *path, char problem[PROBLEM_MAX]);
 bool explain_no_panel(const char *name, char problem[PROBLEM_MAX]);
 bool explain_no_permission(const char *path, char problem[PROBLEM_MAX]);
 

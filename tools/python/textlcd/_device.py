@@ -31,12 +31,11 @@ def pointer_to(data: array.array[int]) -> int:
 
 def _open(path: str) -> int:
     """With O_NONBLOCK no change waits for the bus or fails with it, so none is left half made."""
+    _find.refuse_stray_file(path)
     try:
         return os.open(path, os.O_RDWR | os.O_NONBLOCK | os.O_NOCTTY)
     except PermissionError:
-        raise PermissionError(
-            errno.EACCES, f"no permission for '{path}': join its group, as with "
-            "'sudo adduser $USER video', and log in again") from None
+        raise _find.no_permission(path) from None
     except OSError as error:
         if error.errno in (errno.ENOENT, errno.ENXIO, errno.ENODEV):
             raise _find.no_panel(repr(path)) from None

@@ -4,8 +4,11 @@
 from __future__ import annotations
 
 import errno
+import grp
 import os
+import pwd
 import re
+import stat
 
 SYSFS = "/sys/class/textlcd"
 
@@ -30,6 +33,38 @@ def no_panel(which: str) -> OSError:
     else:
         advice = "run 'lcdctl info' to see why, or 'sudo lcdwire setup' for a new panel"
     return FileNotFoundError(errno.ENOENT, f"no panel {which}: {advice}")
+
+
+def no_permission(path: str) -> OSError:
+    return PermissionError(errno.EACCES, f"no permission for '{path}': {_way_in(path)}")
+
+
+def _way_in(path: str) -> str:
+    try:
+        node = os.stat(path)
+    except OSError as error:
+        return str(error.strerror)
+    if not node.st_gid or not node.st_mode & stat.S_IWGRP:
+        return "it is root's alone; use sudo, or install textlcd's udev rule"
+
+    group = str(node.st_gid)
+    try:
+        group = grp.getgrgid(node.st_gid).gr_name
+        user = pwd.getpwuid(os.geteuid()).pw_name
+    except KeyError:
+        # adduser cannot help with a container's nameless numbers.
+        return f"user {os.geteuid()} needs the group {group}"
+    return f"join the group with 'sudo adduser {user} {group}', and log in again or restart the service"
+
+
+def refuse_stray_file(path: str) -> None:
+    """As "echo >/dev/lcd0" makes while there is no panel. Our udev rule replaces it when one comes."""
+    if not path.startswith("/dev/") or not os.path.isfile(path):
+        return
+    if not os.path.exists(SYSFS + path.removeprefix("/dev")):
+        raise no_panel(repr(path))
+    raise OSError(errno.ENOTTY, f"'{path}' is not a panel, but a plain file in its way: "
+                  f"run 'sudo rm {path}; sudo modprobe -r textlcd; sudo modprobe textlcd'")
 
 
 def by_name(name: int | str | os.PathLike[str] | None) -> str:

@@ -10,7 +10,7 @@ import select
 import struct
 import time
 
-from ._find import SYSFS
+from ._find import SYSFS, no_permission
 
 # The kernel's struct input_event has two longs for its time, whatever time_t is.
 _EVENT = struct.Struct("llHHi")
@@ -38,8 +38,7 @@ def wait_for_key(number: int, timeout: float | None) -> str | None:
     try:
         fd = os.open(path, os.O_RDONLY | os.O_NONBLOCK)
     except PermissionError:
-        raise PermissionError(errno.EACCES,
-                              f"no permission for the keys '{path}': join the group video") from None
+        raise no_permission(path) from None
 
     try:
         # Opening starts the driver's polling, whose first look reports a key that is still held.
