@@ -139,6 +139,24 @@ test_keys_are_sent_or_kept() {
 	answers '!&!&!&' c5 43 00
 }
 
+test_it_waits_for_udev_to_reach_the_keys() {
+	on plate
+	echo 'unit:x:1000:44::/tmp:/bin/sh' >/etc/passwd
+	mkdir -m 777 unit
+	cd unit
+	chown :44 /dev/lcd0 /dev/input/event*
+	chmod 660 /dev/lcd0
+	su unit -c 'exec /usr/bin/lcdctl serial --link port' 2>errors &
+	bridge=$!
+	trap 'kill $bridge; wait' EXIT
+	sleep 1
+	chmod 660 /dev/input/event*
+	soon test -c port
+	prints '' cat errors
+	press 8
+	answers '!O' 41
+}
+
 test_commands_that_mean_nothing_here_leave_no_text() {
 	serve gpio
 	shows 'a!V!W\001b!@0123456789abcdef0123456789abcdefc!\310\001\000\011\000xxd!9\376e!\001f' 'abcdef|'

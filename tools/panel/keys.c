@@ -10,9 +10,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "panel.h"
+
+/* Long enough for a small Pi that is busy booting */
+#define UDEV_WAIT_MS	3000
+#define UDEV_POLL_MS	50
 
 /*
  * The overlay's codes, and a keyboard's, which a device tree of the user's own may give.
@@ -38,6 +43,18 @@ const struct key *key_of(unsigned int code)
 	return NULL;
 }
 
+/* With a panel that has only just come, udev may not have got to its keys yet. */
+static int open_once_shared(const char *path)
+{
+	long long end = now_ms() + UDEV_WAIT_MS;
+	struct stat st;
+
+	while (geteuid() && !stat(path, &st) && !(st.st_mode & 0070) && now_ms() < end)
+		usleep(UDEV_POLL_MS * 1000);
+
+	return open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+}
+
 /*
  * Returns a file to poll, or -1. Opening it starts the driver's polling, whose first
  * look reports a key that is still held as pressed. That is thrown away here.
@@ -57,7 +74,7 @@ int keys_open(struct panel *panel, char problem[PROBLEM_MAX])
 	snprintf(path, sizeof(path), "/dev/input/%s", basename(found.gl_pathv[0]));
 	globfree(&found);
 
-	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	fd = open_once_shared(path);
 	if (fd < 0) {
 		if (errno == EACCES)
 			explain_no_permission(path, problem);
