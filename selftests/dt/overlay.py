@@ -122,8 +122,8 @@ def _merge(target: Node, source: Node, top: bool = True) -> None:
 def _target(base: Node, fragment: Node) -> Node:
     if "target-path" not in fragment.props:
         return base.phandles()[fdt.cell(fragment.props["target"])]
-    path = fdt.text(fragment.props["target-path"])
-    return base.at(path if path.startswith("/") else fdt.text(base.at("aliases").props[path]))
+    alias, slash, rest = fdt.text(fragment.props["target-path"]).partition("/")
+    return base.at((fdt.text(base.at("aliases").props[alias]) if alias else "") + slash + rest)
 
 
 def apply(base: Node, line: str, folders: tuple[Path, ...] = ()) -> None:

@@ -146,6 +146,36 @@ test_a_bus_with_an_alias_is_named_by_it_and_a_hats_is_skipped() {
 	lcdwire detect --bus "$(sed -n 's/^i2c-\(.*\): pack_mbed/\1/p' listed)" | grep -q '0x27  probably'
 }
 
+# The rig's node stands for a bus, and the node below it for a multiplexer's channel.
+test_a_bus_below_an_alias_is_named_from_there() {
+	mkdir above
+	printf '/rig-pack_lcm1602\0' >above/i2c1
+	printf '/rig-pack_lcm1602/i\0' >above/i2c3
+	mount --bind above $TREE/aliases
+	trap 'umount $TREE/aliases' EXIT
+
+	rigctl power pack_lcm1602
+	lists dtoverlay=textlcd-backpack,i2c-path=i2c1/i2c,addr=0x3f
+}
+
+test_setup_takes_either_path_and_replaces_a_line_with_the_other() {
+	local path
+
+	mkdir either
+	printf '/rig-backpack\0' >either/i2c3
+	mount --bind either $TREE/aliases
+	trap 'umount $TREE/aliases' EXIT
+
+	rigctl power backpack
+	for path in /rig-backpack/i2c i2c3/i2c; do
+		echo dtoverlay=textlcd-backpack,i2c-path=/rig-backpack/i2c,size=20x4 >config.txt
+		lcdwire setup --config config.txt --yes --add \
+			"backpack,i2c-path=$path,addr=0x27,wiring=ywrobot,size=16x2,rom=a00"
+		same 1 "$(grep -c ^dtoverlay=textlcd config.txt)"
+		grep -q '^dt.*i2c-path=i2c3/i2c' config.txt
+	done
+}
+
 test_json() {
 	header pcf8574 addr=0x27 "$PORTS" mcp23017=0x20
 	prints '[{"bus": 0, "name": "runtime", "header": true, "skipped": null, "error": null, "devices": [{"address": 32, "state": "answers", "chip": "mcp23017", "driver": null, "node": null, "config": "dtoverlay=textlcd-mcp23017,addr=0x20", "note": "The same chip also switches relays and reads keys."}, {"address": 39, "state": "answers", "chip": "pcf8574", "driver": null, "node": null, "config": "dtoverlay=textlcd-backpack,addr=0x27", "note": "The same chip also switches relays and reads keys."}]}]' \

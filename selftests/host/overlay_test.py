@@ -111,6 +111,7 @@ def moved(address):
 
 def buses(node):
     return {**{f"i2c{n}": {"path": f"/bus{n}/{node}"} for n in range(7)},
+            "i2c-path=i2c1/mux@70/i2c@2": {"path": f"/bus1/mux@70/i2c@2/{node}"},
             "i2c-path=/soc/i2c@7e205000": {"path": f"/soc/i2c@7e205000/{node}"}}
 
 
@@ -212,6 +213,7 @@ def pi3():
     for n in range(7):
         tree.ensure(f"bus{n}")
         tree.at("aliases").props[f"i2c{n}"] = fdt.string(f"/bus{n}")
+    tree.at("bus1").ensure("mux@70").ensure("i2c@2")
     return tree
 
 

@@ -8,7 +8,7 @@
 
 #include "spec.h"
 
-#define HEADER_BUS	"i2c1"
+static char *alias_paths[SPEC_ALIASES];
 
 /* Whether @text starts with @word, followed by its end or one of @stops. */
 static bool leads(const char *text, const char *word, const char *stops)
@@ -127,7 +127,7 @@ char *spec_expand(const char *spec)
 	char *out = NULL, *all = NULL, *rest, *one;
 
 	append(&out, "%s", overlay->name);
-	append(&all, "%s,%s,%s", overlay->kind & SPEC_I2C ? HEADER_BUS : "", overlay->defaults,
+	append(&all, "%s,%s,%s", overlay->kind & SPEC_I2C ? SPEC_HEADER_BUS : "", overlay->defaults,
 	       given + strspn(given, ",: \t"));
 	for (rest = all; (one = strsep(&rest, ","));)
 		expand_one(&out, overlay, one);
@@ -185,14 +185,50 @@ static bool share_gpio(const char *a, const char *b)
 	return false;
 }
 
+/* Says which node the alias i2c@number stands for. Until then, it equals only itself. */
+void spec_learn_alias(unsigned int number, const char *path)
+{
+	free(alias_paths[number]);
+	alias_paths[number] = NULL;
+	append(&alias_paths[number], "%s", path);
+}
+
+/* Spells out the alias that @path may start with. @path ends at a comma or NUL. */
+static char *absolute(const char *path)
+{
+	char *full = NULL, alias[] = "i2c0";
+	const char *start = "";
+	unsigned int i;
+
+	for (i = 0; i < SPEC_ALIASES && !*start; i++) {
+		alias[strlen("i2c")] = '0' + i;
+		if (alias_paths[i] && leads(path, alias, "/,")) {
+			start = alias_paths[i];
+			path += strlen(alias);
+		}
+	}
+	append(&full, "%s%.*s", start, (int)strcspn(path, ","), path);
+
+	return full;
+}
+
+/* Whether two values of i2c-path lead to one node */
+bool spec_same_bus(const char *a, const char *b)
+{
+	char *full_a = absolute(a), *full_b = absolute(b);
+	bool same = !strcmp(full_a, full_b);
+
+	free(full_a);
+	free(full_b);
+
+	return same;
+}
+
 static bool share_address(const char *a, const char *b)
 {
-	const char *bus_a = spec_value(a, "i2c-path"), *bus_b = spec_value(b, "i2c-path");
-
 	return spec_kind(a) & SPEC_I2C && spec_kind(b) & SPEC_I2C &&
 	       spec_number(a, "addr") == spec_number(b, "addr") &&
-	       strcspn(bus_a, ",") == strcspn(bus_b, ",") &&
-	       !strncmp(bus_a, bus_b, strcspn(bus_a, ","));
+	       spec_same_bus(spec_value(a, "i2c-path"), spec_value(b, "i2c-path"));
 }
 
 /* Whether both are panels, and want the same I2C address or a same GPIO. */

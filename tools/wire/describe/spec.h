@@ -12,6 +12,10 @@
 /* The firmware silently ignores the rest of a config.txt line that is longer than this. */
 #define CONFIG_LINE_MAX	98
 
+/* The overlays have the parameters i2c0 to i2c6, each for the device tree's alias of that name. */
+#define SPEC_ALIASES	7
+#define SPEC_HEADER_BUS	"i2c1"
+
 enum spec_kind {
 	SPEC_OTHER	= 0,
 	SPEC_GPIO	= 1 << 0,
@@ -62,6 +66,8 @@ char *spec_expand(const char *spec);
 const char *spec_value(const char *spec, const char *name);
 long spec_number(const char *spec, const char *name);
 bool spec_flag(const char *spec, const char *name);
+void spec_learn_alias(unsigned int number, const char *path);
+bool spec_same_bus(const char *a, const char *b);
 bool spec_clash(const char *a, const char *b);
 
 #endif /* SPEC_H */

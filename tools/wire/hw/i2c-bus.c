@@ -12,13 +12,12 @@
 #include <string.h>
 
 #include "../../common/cli.h"
+#include "../describe/spec.h"
 #include "i2c.h"
 
 #define DEVICES		"/sys/bus/i2c/devices"
 #define TREE		"/sys/firmware/devicetree/base"
-
-/* The overlays have the parameters i2c0 to i2c6, each for the alias of that name. */
-#define ALIASES		7
+#define PATH_IS		"i2c-path="
 
 #define VIDEO		"a video output"
 #define HAT		"a HAT's EEPROM"
@@ -114,21 +113,43 @@ static const char *find_purpose(const struct i2c_bus *bus, const char *folder, c
 	return serves_a_connector(folder) ? VIDEO : NULL;
 }
 
-static void find_parameter(struct i2c_bus *bus, const char *path)
+static bool read_alias(unsigned int number, char path[PATH_MAX])
 {
-	char alias[I2C_NAME_MAX];
-	unsigned int i;
+	return read_small(path, PATH_MAX, TREE "/aliases/i2c%u", number) > 0;
+}
 
-	for (i = 0; i < ALIASES; i++) {
-		snprintf(alias, sizeof(alias), "aliases/i2c%u", i);
-		if (stands_for(alias, path)) {
-			snprintf(bus->parameter, sizeof(bus->parameter), "i2c%u", i);
-			return;
+/* Returns the number of the nearest alias at or above @path, or -1. @rest is the way from there. */
+static int find_alias(const char *path, const char **rest)
+{
+	char start[PATH_MAX];
+	int i, nearest = -1;
+	size_t len;
+
+	*rest = path;
+	for (i = 0; i < SPEC_ALIASES; i++) {
+		len = read_alias(i, start) ? strlen(start) : 0;
+		if (len > *rest - path && !strncmp(path, start, len) && strchr("/", path[len])) {
+			nearest = i;
+			*rest = path + len;
 		}
 	}
 
-	if (snprintf(bus->parameter, sizeof(bus->parameter), "i2c-path=%s", path) >=
-	    sizeof(bus->parameter)) {
+	return nearest;
+}
+
+/* From an alias if possible: a Pi 5's absolute paths changed between Linux 6.6 and 6.12. */
+static void find_parameter(struct i2c_bus *bus, const char *path)
+{
+	const char *rest;
+	int len, alias = find_alias(path, &rest);
+
+	if (alias < 0)
+		len = snprintf(bus->parameter, sizeof(bus->parameter), PATH_IS "%s", path);
+	else
+		len = snprintf(bus->parameter, sizeof(bus->parameter), "%si2c%d%s",
+			       *rest ? PATH_IS : "", alias, rest);
+
+	if (len >= sizeof(bus->parameter)) {
 		*bus->parameter = 0;
 		bus->in_tree = false;
 	}
@@ -163,11 +184,23 @@ static int header_first(const void *one, const void *other)
 	return b->header - a->header ?: a->number - b->number;
 }
 
+static void learn_aliases(void)
+{
+	char path[PATH_MAX];
+	unsigned int i;
+
+	for (i = 0; i < SPEC_ALIASES; i++)
+		if (read_alias(i, path))
+			spec_learn_alias(i, path);
+}
+
 unsigned int i2c_list_buses(struct i2c_bus **buses)
 {
 	unsigned int count = 0;
 	glob_t found = {};
 	size_t i;
+
+	learn_aliases();
 
 	/* A device that ACPI describes is called i2c-NAME too, but not with a digit first. */
 	glob(DEVICES "/i2c-[0-9]*", 0, NULL, &found);
@@ -179,6 +212,20 @@ unsigned int i2c_list_buses(struct i2c_bus **buses)
 	qsort(*buses, count, sizeof(**buses), header_first);
 
 	return count;
+}
+
+/* "i2c3" is short for "i2c-path=i2c3". */
+static const char *path_in(const char *parameter)
+{
+	return strncmp(parameter, PATH_IS, strlen(PATH_IS)) ? parameter :
+							      parameter + strlen(PATH_IS);
+}
+
+bool i2c_bus_is_named(const struct i2c_bus *bus, const char *parameter)
+{
+	const char *own = bus->header ? SPEC_HEADER_BUS : bus->parameter;
+
+	return *own && spec_same_bus(path_in(own), path_in(parameter));
 }
 
 bool i2c_header_is_off(void)

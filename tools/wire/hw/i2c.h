@@ -18,7 +18,7 @@ struct i2c_bus {
 	unsigned int hz;		/* 0 if the device tree does not say */
 	bool header;			/* the Pi's pins 3 and 5: the overlays' default */
 	bool in_tree;			/* the device tree has it, so an overlay can name it */
-	char parameter[I2C_PARAMETER_MAX];	/* "i2c3", "i2c-path=/...", or "" for none */
+	char parameter[I2C_PARAMETER_MAX];	/* "i2c3", "i2c-path=...", or "" for none */
 	const char *purpose;		/* what it serves if it is not for panels, or NULL */
 };
 
@@ -35,8 +35,13 @@ struct i2c_device {
 	unsigned long functions;
 };
 
-/* i2c-bus.c. The header's bus comes first. Returns how many there are; free() the list. */
+/*
+ * i2c-bus.c. The header's bus comes first. Returns how many there are; free() the list.
+ * From then on, spec_clash() knows the buses' aliases.
+ */
 unsigned int i2c_list_buses(struct i2c_bus **buses);
+/* Whether an overlay's @parameter leads to @bus, by an alias or by its whole path */
+bool i2c_bus_is_named(const struct i2c_bus *bus, const char *parameter);
 /* Whether this is a Pi whose header's bus is switched off */
 bool i2c_header_is_off(void);
 void i2c_find_holder(int bus, unsigned int addr, struct i2c_holder *holder);

@@ -33,9 +33,9 @@ static enum spec_kind expander_kind(const struct candidate *c)
 
 static bool is_asked_for(const struct setup *s, const struct candidate *c)
 {
-	const char *addr = answers_get(s, "addr"), *bus = s->bus_parameter;
+	const char *addr = answers_get(s, "addr");
 
-	if (bus && strcmp(bus, c->bus->parameter) && !(c->bus->header && !strcmp(bus, "i2c1")))
+	if (s->bus_parameter && !i2c_bus_is_named(c->bus, s->bus_parameter))
 		return false;
 	if (addr)
 		return c->addr == strtol(addr, NULL, 0);
