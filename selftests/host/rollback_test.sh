@@ -16,7 +16,7 @@ root=$scratch/root
 export TEXTLCD_ROOT=$root STEPS=$scratch/steps REAL_PATH=$PATH TMPDIR=$scratch/tmp
 export LCDWIRE=$PWD/../build/host/config-try
 mkdir "$scratch/bin" "$TMPDIR"
-for program in chmod cp depmod dkms dpkg-query find id install lcdwire mkdir mktemp mv rm sed tar udevadm; do
+for program in chmod cp depmod dkms dpkg-query find id install lcdwire mkdir mktemp mv rm sed sync tar udevadm; do
 	ln -s "$PWD/host/fixtures/mock-step" "$scratch/bin/$program"
 done
 # The status unit needs lcdctl while it stops.
@@ -115,6 +115,37 @@ an_upgrade_leaves_nothing_old() {
 		'./textlcd-2.0/bus/new.c ./textlcd-2.0/module.c' ]
 }
 
+# ends_synced COMMAND...
+ends_synced() {
+	start_from working
+	"$@"
+	[ "$(tail -n 1 "$STEPS")" = sync ]
+}
+
+# on_overlay START COMMAND-LINE ROOT-MOUNT: that system, booted so, becomes "booted".
+on_overlay() {
+	start_from "$1"
+	mkdir "$root/proc"
+	echo "console=tty1 $2 rootwait" >"$root/proc/cmdline"
+	echo "$3" >"$root/proc/mounts"
+	rm -rf "$scratch/booted"
+	cp -a "$root" "$scratch/booted"
+}
+
+an_overlay_file_system_is_refused() {
+	on_overlay working overlayroot=tmpfs 'overlayroot / overlay rw,lowerdir=/media/root-ro,upperdir=/u 0 0'
+	stops booted disable_overlayfs
+	on_overlay blank boot=overlay 'overlay / overlay rw,lowerdir=/lower,upperdir=/u 0 0'
+	stops booted disable_overlayfs
+}
+
+a_root_that_lasts_is_not() {
+	on_overlay blank overlayroot=tmpfs '/dev/mmcblk0p2 / ext4 rw 0 0'
+	make_install 1.0
+	on_overlay blank overlayroot=tmpfs 'overlay / overlay rw,lowerdir=/var/lib/docker/l,upperdir=/u 0 0'
+	make_install 1.0
+}
+
 systemd_was_told() {
 	diff <(printf '%s\n' "$@") "$STEPS.systemd"
 	rm "$STEPS.systemd"
@@ -157,6 +188,10 @@ sed -i 's/#MODULE_VERSION#/2.0/' "$scratch/package/module/dkms.conf"
 check "an upgrade leaves nothing of the old version" an_upgrade_leaves_nothing_old
 check "the status unit is left as the user set it, and uninstalled whole" \
 	the_status_unit_is_the_users_to_enable
+check "all is on the card after make install" ends_synced make_install 1.0
+check "and after the packages' script" ends_synced package_install
+check "raspi-config's overlay file system is refused" an_overlay_file_system_is_refused
+check "overlayroot-chroot and a container on such a Pi are not" a_root_that_lasts_is_not
 check "an upgrade fails at $steps_tried" sweep failure make_install 2.0
 check "the same version again fails at $steps_tried" sweep failure make_install 1.0
 check "a signal comes at $steps_tried" sweep signal make_install 1.0

@@ -48,6 +48,8 @@ on_exit() {
 		fail "could not put the old files back; to try again: sudo tar -xPf $work/before.tar"
 	fi
 	rm -rf "$work"
+	# Many a Pi is switched off by its plug, and neither install nor DKMS waits for the card.
+	[ "$state" = preparing ] || sync
 	[ "$state" != committed ] || exit 0
 	say "stopped; what was installed before is as it was"
 	exit $((status ? status : 1))
