@@ -120,7 +120,9 @@ static bool textlcd_note_call(struct i2c_client *client, bool answered)
 
 /*
  * delete_device frees a client's software node before it waits for the probe that
- * uses it. It does so under this lock of the adapter's.
+ * uses it. It does so under this lock of the adapter's, which is the I2C core's own.
+ * There is no other way to keep it out: it holds no lock of the client's by then, and
+ * the bus's first notice of the removal comes after the node has gone.
  */
 static void textlcd_probe_awaited(struct i2c_client *client)
 {

@@ -46,8 +46,10 @@
  * and from then on all its writes, reads and ioctls act on that page.
  *
  * Of the pages that are not blank, those with the highest priority take turns on
- * the glass. If all are blank, "main" shows. A change to a page that does not
- * show returns at once and sends nothing to the panel.
+ * the glass, in the order in which they were made. If all are blank, "main" shows.
+ * A page that is covered, or is blank for less than a quarter of a second, gets the
+ * rest of its turn. A change to a page that does not show returns at once and sends
+ * nothing to the panel.
  */
 
 /* Write the character U+F000 + code to show whatever the panel has at that code. */
@@ -335,8 +337,8 @@ struct textlcd_notice {
  * @reserved: zero
  *
  * It takes the place of the notice with the same tag, whether that shows or waits,
- * and has its whole time. But once one tag has kept the glass for longer than that
- * time, the notices that wait behind it go first. After an error the old one stays.
+ * and has its whole time. But if the tag has been on the glass for that long already,
+ * it goes behind any other notices that wait. After an error the old one stays.
  */
 struct textlcd_post {
 	struct textlcd_notice notice;
@@ -518,7 +520,8 @@ struct textlcd_state {
 
 /*
  * Removes the page that the file is on; EINVAL for "main". A file that is still
- * on the page reads it as blank, and makes it anew by writing to it.
+ * on the page reads it as blank, and makes it anew by writing to it. If only readers
+ * are left and another page needs its room, they read it as blank for good.
  */
 #define TEXTLCD_REMOVE_PAGE	  _IO(TEXTLCD_IOCTL_TYPE, 0x43)
 

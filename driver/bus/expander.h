@@ -32,7 +32,8 @@ struct textlcd_expander;
  * @check_keys: fail unless the keys' ports are inputs that are pulled up
  * @read: return the levels at the ports of the banks that have one of @ports
  *
- * All but @read are optional. That may fail with -EOPNOTSUPP.
+ * @reset, @drive and @check are optional. Only a chip with a @latch can have keys, and it
+ * must have @check_keys. @read may fail with -EOPNOTSUPP.
  */
 struct textlcd_expander_chip {
 	unsigned int banks;

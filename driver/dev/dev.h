@@ -49,7 +49,7 @@ static inline struct textlcd_page *textlcd_page_of_file(struct file *file)
 {
 	struct textlcd_file *f = file->private_data;
 
-	return f->page ?: textlcd_showing(&textlcd_of_file(file)->pages);
+	return f->page ?: textlcd_of_file(file)->pages.showing;
 }
 
 /* node.c */
@@ -65,7 +65,11 @@ extern const struct file_operations textlcd_fops;
 /* ioctl.c */
 long textlcd_ioctl(struct file *file, unsigned int cmd, unsigned long arg);
 
+/* file-write.c */
+ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from);
+
 /* file-page.c */
+int textlcd_lock_page(struct file *file, bool every);
 void textlcd_note_replacer(struct textlcd_file *f);
 void textlcd_move_file(struct textlcd *lcd, struct textlcd_file *f, struct textlcd_page *page);
 

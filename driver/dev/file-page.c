@@ -1,8 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An open file's hold on its page. All of this runs under the panel's lock.
+ * An open file's hold on its page. The first function takes the lock that the rest need.
  */
 #include "dev.h"
+
+/* Lock the panel at a moment when no write is half done on the file's page, or on @every page. */
+int textlcd_lock_page(struct file *file, bool every)
+{
+	struct textlcd *lcd = textlcd_of_file(file);
+	int ret;
+
+	ret = textlcd_lock_and_advance(lcd);
+	if (ret || !lcd->half_written)
+		return ret;
+
+	if (every || lcd->half_written == textlcd_page_of_file(file))
+		textlcd_await_write(lcd);
+	if (lcd->gone) {
+		mutex_unlock(&lcd->lock);
+		return -ENODEV;
+	}
+
+	return 0;
+}
 
 /* If the file has just begun a fresh screen, that is now the file's to end. */
 void textlcd_note_replacer(struct textlcd_file *f)
@@ -18,7 +38,7 @@ static void textlcd_leave_page(struct textlcd *lcd, struct textlcd_file *f)
 
 	/* Bytes that were held back are written only now. */
 	if (changed)
-		textlcd_page_renew(&lcd->pages, f->page);
+		textlcd_page_keep_alive(&lcd->pages, f->page);
 
 	textlcd_note_replacer(f);
 	if (f->page->replacer == f)

@@ -6,14 +6,9 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/poll.h>
-#include <linux/sched/signal.h>
 #include <linux/slab.h>
-#include <linux/uio.h>
 
 #include "dev.h"
-
-/* Long enough for a shell's next line, too short to be seen. */
-#define TEXTLCD_SETTLE_MS	50
 
 static int textlcd_open(struct inode *inode, struct file *file)
 {
@@ -52,7 +47,7 @@ static int textlcd_close(struct inode *inode, struct file *file)
 	struct textlcd *lcd = textlcd_of_file(file);
 	struct textlcd_file *f = file->private_data;
 
-	if (!textlcd_lock_and_advance(lcd)) {
+	if (!textlcd_lock_page(file, false)) {
 		textlcd_move_file(lcd, f, NULL);
 		textlcd_commit_unlock(lcd, textlcd_blocks(file));
 	}
@@ -60,95 +55,6 @@ static int textlcd_close(struct inode *inode, struct file *file)
 	kfree(f);
 
 	return 0;
-}
-
-/*
- * Parse one indivisible piece, under the lock. Returns whether it has begun a fresh
- * screen or taken one to a further row. Only those restart the time that the old
- * text may stay, so that a writer who never gets further cannot keep it there.
- */
-static bool textlcd_write_piece(struct textlcd *lcd, struct textlcd_file *f, const u8 *buf,
-				size_t len)
-{
-	struct textlcd_page *page = f->page;
-	unsigned int row = page->screen.pos.row;
-	bool advanced;
-
-	textlcd_parse(&f->parser, buf, len);
-	textlcd_page_renew(&lcd->pages, page);
-	f->unannounced = true;
-
-	advanced = f->parser.replaced || (page->replacer == f && page->screen.pos.row > row);
-	textlcd_note_replacer(f);
-	if (advanced)
-		page->settles = TEXTLCD_NEVER;
-
-	return advanced;
-}
-
-/* Returns how many bytes were parsed, with the panel locked; or else an errno. */
-static ssize_t textlcd_write_pieces(struct textlcd *lcd, struct textlcd_file *f,
-				    struct iov_iter *from, u8 *buf, bool *advanced)
-{
-	size_t len, done = 0;
-	int ret;
-
-	for (;;) {
-		len = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
-		if (!copy_from_iter_full(buf, len, from))
-			len = 0;
-		if (!len && !done)
-			return -EFAULT;
-
-		ret = textlcd_lock_and_advance(lcd);
-		if (ret)
-			return ret;
-
-		*advanced |= textlcd_write_piece(lcd, f, buf, len);
-		done += len;
-		if (!len || !iov_iter_count(from) || signal_pending(current))
-			return done;
-
-		mutex_unlock(&lcd->lock);
-		cond_resched();
-	}
-}
-
-/* The panel is painted once, after the last piece. */
-static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
-{
-	struct file *file = iocb->ki_filp;
-	struct textlcd *lcd = textlcd_of_file(file);
-	struct textlcd_file *f = file->private_data;
-	bool advanced = false;
-	ssize_t done;
-	int ret;
-	u8 *buf;
-
-	if (!iov_iter_count(from))
-		return READ_ONCE(lcd->gone) ? -ENODEV : 0;
-
-	buf = kmalloc(min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE), GFP_KERNEL);
-	if (!buf)
-		return -ENOMEM;
-
-	done = textlcd_write_pieces(lcd, f, from, buf, &advanced);
-	kfree(buf);
-	if (done < 0)
-		return done;
-
-	f->unannounced = false;
-	textlcd_page_changed(&lcd->pages, f->page);
-	ret = textlcd_commit_unlock(lcd, textlcd_blocks(file));
-
-	/* Only now, so that a slow bus does not use up the writer's time. */
-	if (advanced && !textlcd_lock_and_advance(lcd)) {
-		if (f->page->replacer == f)
-			f->page->settles = lcd->pages.now + TEXTLCD_SETTLE_MS;
-		textlcd_commit_unlock(lcd, false);
-	}
-
-	return ret ? ret : done;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -171,7 +77,7 @@ static int textlcd_snapshot(struct file *file, bool anew)
 	struct textlcd_page *page;
 	int ret;
 
-	ret = textlcd_lock_and_advance(lcd);
+	ret = textlcd_lock_page(file, false);
 	if (ret)
 		return ret;
 

@@ -52,7 +52,7 @@ static void textlcd_describe_page(const struct textlcd_pages *pages,
 				  const struct textlcd_page *page, struct textlcd_page_info *info)
 {
 	memcpy(info->name, page->name, sizeof(info->name));
-	if (page == textlcd_showing(pages))
+	if (page == pages->showing)
 		info->state |= TEXTLCD_PAGE_SHOWING;
 	if (!page->digest)
 		info->state |= TEXTLCD_PAGE_BLANK;
@@ -83,7 +83,6 @@ static bool textlcd_hold_ok(u32 ms)
 static int textlcd_set_page(struct textlcd_call *call)
 {
 	const struct textlcd_page_info *info = &call->arg.page;
-	struct textlcd_page *page = call->page;
 
 	if ((info->flags & ~(TEXTLCD_PAGE_OPAQUE | TEXTLCD_PAGE_AUTO_HOLD)) ||
 	    info->priority < -TEXTLCD_MAX_PRIORITY || info->priority > TEXTLCD_MAX_PRIORITY ||
@@ -91,12 +90,7 @@ static int textlcd_set_page(struct textlcd_call *call)
 	    textlcd_nonzero(info->reserved))
 		return -EINVAL;
 
-	page->removed = false;
-	page->opaque = info->flags & TEXTLCD_PAGE_OPAQUE;
-	page->auto_hold = info->flags & TEXTLCD_PAGE_AUTO_HOLD;
-	page->priority = info->priority;
-	page->hold_ms = info->hold_ms;
-	textlcd_page_set_expiry(&call->lcd->pages, page, info->expire_ms);
+	textlcd_page_set(&call->lcd->pages, call->page, info);
 
 	return 0;
 }
@@ -117,18 +111,21 @@ static int textlcd_list_pages(struct textlcd_call *call)
 	struct textlcd_page_list *list = &call->arg.list;
 	struct textlcd_page_info *info = call->bytes;
 	unsigned int room = list->len / sizeof(*info);
-	const struct textlcd_page *page;
+	const struct textlcd_page *page, *first = textlcd_current_page(pages);
 
 	if (textlcd_nonzero(list->reserved))
 		return -EINVAL;
 
-	list->count = 0;
-	list_for_each_entry(page, &pages->queue, node)
-		if (page->kind != TEXTLCD_NOTICE && !page->removed && list->count++ < room)
+	/* A list that is too short has at least the page that has the turn. */
+	list->count = 1;
+	if (room)
+		textlcd_describe_page(pages, first, info++);
+	list_for_each_entry(page, &pages->list, node)
+		if (page != first && !page->removed && list->count++ < room)
 			textlcd_describe_page(pages, page, info++);
 
 	list->len = min(list->count, room) * sizeof(*info);
-	list->notices = pages->notices;
+	list->notices = textlcd_count(&pages->notices);
 
 	return 0;
 }
@@ -139,17 +136,27 @@ static bool textlcd_tag_ok(const char *tag)
 }
 
 /* Also for TEXTLCD_NOTIFY, whose argument is the start of this one's. The rest is then zero. */
-static int textlcd_post(struct textlcd_call *call)
+static int textlcd_prepare_post(struct textlcd_call *call)
 {
 	const struct textlcd_post *post = &call->arg.post;
 	const struct textlcd_notice *notice = &post->notice;
+	struct textlcd_settings settings;
 
 	if (notice->align > TEXTLCD_ALIGN_RIGHT || !textlcd_hold_ok(notice->show_ms) ||
 	    textlcd_nonzero(notice->reserved) || !textlcd_tag_ok(post->tag) ||
 	    (post->flags & ~TEXTLCD_POST_DARK) || textlcd_nonzero(post->reserved))
 		return -EINVAL;
 
-	return textlcd_pages_post(&call->lcd->pages, call->page, post, call->bytes);
+	mutex_lock(&call->lcd->lock);
+	settings = call->lcd->settings;
+	mutex_unlock(&call->lcd->lock);
+
+	return textlcd_notice_make(&call->screenfuls, &settings, post, call->bytes);
+}
+
+static int textlcd_post(struct textlcd_call *call)
+{
+	return textlcd_pages_post(&call->lcd->pages, call->page, &call->screenfuls);
 }
 
 static int textlcd_dismiss(struct textlcd_call *call)
@@ -167,12 +174,11 @@ static int textlcd_dismiss(struct textlcd_call *call)
 static int textlcd_turn(struct textlcd_call *call)
 {
 	struct textlcd_pages *pages = &call->lcd->pages;
-	struct textlcd_page *page = call->page;
 
-	if (call->arg.value != TEXTLCD_TURN_HERE)
-		page = textlcd_pages_neighbour(pages, call->arg.value == TEXTLCD_TURN_PREVIOUS);
-	if (page)
-		textlcd_pages_give_turn(pages, page);
+	if (call->arg.value == TEXTLCD_TURN_HERE)
+		textlcd_give_turn(pages, call->page);
+	else
+		textlcd_turn_page(pages, call->arg.value == TEXTLCD_TURN_PREVIOUS);
 
 	return 0;
 }
@@ -183,8 +189,10 @@ const struct textlcd_ioctl textlcd_page_ioctls[] = {
 	{ TEXTLCD_SET_PAGE,	textlcd_set_page,	TEXTLCD_CHANGES },
 	{ TEXTLCD_REMOVE_PAGE,	textlcd_remove_page,	TEXTLCD_CHANGES },
 	{ TEXTLCD_LIST_PAGES,	textlcd_list_pages,	TEXTLCD_BYTES_OUT },
-	{ TEXTLCD_NOTIFY,	textlcd_post,		TEXTLCD_CHANGES | TEXTLCD_BYTES_IN },
-	{ TEXTLCD_POST,		textlcd_post,		TEXTLCD_CHANGES | TEXTLCD_BYTES_IN },
+	{ TEXTLCD_NOTIFY,	textlcd_post,		TEXTLCD_CHANGES | TEXTLCD_BYTES_IN,
+	  .prepare = textlcd_prepare_post },
+	{ TEXTLCD_POST,		textlcd_post,		TEXTLCD_CHANGES | TEXTLCD_BYTES_IN,
+	  .prepare = textlcd_prepare_post },
 	{ TEXTLCD_DISMISS,	textlcd_dismiss,	TEXTLCD_CHANGES },
 	{ TEXTLCD_TURN,		textlcd_turn,		TEXTLCD_CHANGES,
 	  .most = TEXTLCD_TURN_PREVIOUS },

@@ -4,6 +4,7 @@
  */
 #include <linux/kernel.h>
 #include <linux/nospec.h>
+#include <linux/sched.h>
 
 #include "ioctl.h"
 
@@ -16,22 +17,73 @@ static int textlcd_clear(struct textlcd_call *call)
 	return 0;
 }
 
-static bool textlcd_field_ok(const struct textlcd_geometry *geo, u32 row, u32 col, u32 width,
-			     u32 align)
+static int textlcd_prepare_cells(struct textlcd_call *call, const struct textlcd_field *field)
 {
-	return row < geo->rows && col < geo->cols && width && width <= geo->cols - col &&
-	       align <= TEXTLCD_ALIGN_RIGHT;
+	const struct textlcd_geometry *geo = call->geo;
+
+	if (field->row >= geo->rows || field->col >= geo->cols || !field->width ||
+	    field->width > geo->cols - field->col || field->align > TEXTLCD_ALIGN_RIGHT ||
+	    textlcd_nonzero(field->reserved))
+		return -EINVAL;
+
+	call->layout = textlcd_lay_out_field(field, call->bytes);
+
+	return call->layout ? 0 : -ENOMEM;
+}
+
+static int textlcd_prepare_field(struct textlcd_call *call)
+{
+	return textlcd_prepare_cells(call, &call->arg.field);
 }
 
 static int textlcd_set_field(struct textlcd_call *call)
 {
 	struct textlcd_field *field = &call->arg.field;
 
-	if (!textlcd_field_ok(&call->screen->geo, field->row, field->col, field->width,
-			      field->align) || textlcd_nonzero(field->reserved))
+	textlcd_screen_field(call->screen, field->row * call->geo->cols + field->col, field->width,
+			     call->layout->cell);
+	field->cells = call->layout->width;
+
+	return 0;
+}
+
+/* All at once, so that the one who sets a marquee pays for its letters, and no step does. */
+static void textlcd_find_band_looks(struct textlcd *lcd, struct textlcd_band *band)
+{
+	unsigned int i;
+
+	mutex_lock(&lcd->lock);
+	band->rom = lcd->settings.rom;
+	mutex_unlock(&lcd->lock);
+
+	for (i = 0; i < band->count; i++) {
+		textlcd_find_look(&band->cell[i], band->rom);
+		cond_resched();
+	}
+}
+
+static int textlcd_prepare_marquee(struct textlcd_call *call)
+{
+	const struct textlcd_marquee *m = &call->arg.marquee;
+	const struct textlcd_field field = {
+		.len = m->len, .row = m->row, .col = m->col, .width = m->width, .align = m->align
+	};
+	int ret;
+
+	if (m->step_ms < TEXTLCD_MIN_STEP_MS || m->step_ms > TEXTLCD_MAX_STEP_MS ||
+	    (m->flags & ~TEXTLCD_MARQUEE_RIGHTWARD) || textlcd_nonzero(m->reserved))
 		return -EINVAL;
 
-	field->cells = textlcd_screen_field(call->screen, field, call->bytes);
+	ret = textlcd_prepare_cells(call, &field);
+	if (ret || call->layout->width <= m->width)
+		return ret;
+	if (call->layout->width > TEXTLCD_MARQUEE_CELLS)
+		return -E2BIG;
+
+	call->band = textlcd_band_new(call->geo, m, call->bytes, call->layout->width);
+	if (!call->band)
+		return -ENOMEM;
+	textlcd_find_band_looks(call->lcd, call->band);
 
 	return 0;
 }
@@ -40,22 +92,30 @@ static int textlcd_set_marquee(struct textlcd_call *call)
 {
 	const struct textlcd_marquee *m = &call->arg.marquee;
 
-	if (!textlcd_field_ok(&call->screen->geo, m->row, m->col, m->width, m->align) ||
-	    m->step_ms < TEXTLCD_MIN_STEP_MS || m->step_ms > TEXTLCD_MAX_STEP_MS ||
-	    (m->flags & ~TEXTLCD_MARQUEE_RIGHTWARD) || textlcd_nonzero(m->reserved))
-		return -EINVAL;
+	if (!call->band)
+		textlcd_screen_field(call->screen, m->row * call->geo->cols + m->col, m->width,
+				     call->layout->cell);
+	else if (textlcd_screen_marquee(call->screen, call->band))
+		call->band = NULL;
 
-	return textlcd_screen_marquee(call->screen, m, call->bytes);
+	return 0;
 }
 
-static int textlcd_set_text(struct textlcd_call *call)
+static int textlcd_prepare_text(struct textlcd_call *call)
 {
 	const struct textlcd_text *text = &call->arg.text;
 
 	if (text->align > TEXTLCD_ALIGN_RIGHT || textlcd_nonzero(text->reserved))
 		return -EINVAL;
 
-	textlcd_screen_lines(call->screen, call->bytes, text->len, text->align);
+	call->layout = textlcd_lay_out_lines(call->geo, call->bytes, text->len, text->align);
+
+	return call->layout ? 0 : -ENOMEM;
+}
+
+static int textlcd_set_text(struct textlcd_call *call)
+{
+	textlcd_screen_lines(call->screen, call->layout);
 
 	return 0;
 }
@@ -205,10 +265,14 @@ static int textlcd_set_shift(struct textlcd_call *call)
 
 const struct textlcd_ioctl textlcd_screen_ioctls[] = {
 	{ TEXTLCD_CLEAR,	textlcd_clear,		TEXTLCD_DRAWS },
-	{ TEXTLCD_SET_FIELD,	textlcd_set_field,	TEXTLCD_DRAWS | TEXTLCD_BYTES_IN },
-	{ TEXTLCD_SET_MARQUEE,	textlcd_set_marquee,	TEXTLCD_DRAWS | TEXTLCD_BYTES_IN },
-	{ TEXTLCD_SET_TEXT,	textlcd_set_text,	TEXTLCD_DRAWS | TEXTLCD_BYTES_IN },
-	{ TEXTLCD_MEASURE,	textlcd_measure_text,	TEXTLCD_BYTES_IN },
+	{ TEXTLCD_SET_FIELD,	textlcd_set_field,	TEXTLCD_DRAWS | TEXTLCD_BYTES_IN,
+	  .prepare = textlcd_prepare_field },
+	{ TEXTLCD_SET_MARQUEE,	textlcd_set_marquee,	TEXTLCD_DRAWS | TEXTLCD_BYTES_IN,
+	  .prepare = textlcd_prepare_marquee },
+	{ TEXTLCD_SET_TEXT,	textlcd_set_text,	TEXTLCD_DRAWS | TEXTLCD_BYTES_IN,
+	  .prepare = textlcd_prepare_text },
+	{ TEXTLCD_MEASURE,	NULL,			TEXTLCD_BYTES_IN,
+	  .prepare = textlcd_measure_text },
 	{ TEXTLCD_GET_CURSOR,	textlcd_get_cursor },
 	{ TEXTLCD_SET_CURSOR,	textlcd_set_cursor,	TEXTLCD_DRAWS },
 	{ TEXTLCD_GET_CURSOR_STYLE, textlcd_get_cursor_style },

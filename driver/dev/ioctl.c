@@ -18,7 +18,7 @@ static const struct textlcd_ioctl *textlcd_find_ioctl(unsigned int cmd)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(tables); i++)
-		for (ioctl = tables[i]; ioctl->run; ioctl++)
+		for (ioctl = tables[i]; ioctl->cmd; ioctl++)
 			if (ioctl->cmd == cmd)
 				return ioctl;
 
@@ -48,7 +48,11 @@ static int textlcd_run(const struct textlcd_ioctl *ioctl, struct textlcd_call *c
 	struct textlcd *lcd = call->lcd;
 	int ret;
 
-	ret = textlcd_lock_and_advance(lcd);
+	ret = ioctl->prepare ? ioctl->prepare(call) : 0;
+	if (ret || !ioctl->run)
+		return ret;
+
+	ret = textlcd_lock_page(call->file, ioctl->does & TEXTLCD_EVERY_PAGE);
 	if (ret)
 		return ret;
 
@@ -60,10 +64,10 @@ static int textlcd_run(const struct textlcd_ioctl *ioctl, struct textlcd_call *c
 		return ret;
 	}
 
-	if (ioctl->does & TEXTLCD_RENEWS)
-		textlcd_page_renew(&lcd->pages, call->page);
-	if (ioctl->does & TEXTLCD_CHANGES)
+	if (ioctl->does & TEXTLCD_WRITES) {
+		textlcd_page_keep_alive(&lcd->pages, call->page);
 		textlcd_page_changed(&lcd->pages, call->page);
+	}
 
 	return textlcd_commit_unlock(lcd, textlcd_blocks(call->file));
 }
@@ -86,6 +90,8 @@ static int textlcd_run_with_bytes(const struct textlcd_ioctl *ioctl, struct text
 	call->bytes = kzalloc(buffer->len, GFP_KERNEL);
 	if (!call->bytes)
 		return -ENOMEM;
+	call->geo = &call->lcd->pages.main->screen.geo;
+	INIT_LIST_HEAD(&call->screenfuls);
 
 	if (!out && copy_from_user(call->bytes, user, buffer->len))
 		ret = -EFAULT;
@@ -94,6 +100,9 @@ static int textlcd_run_with_bytes(const struct textlcd_ioctl *ioctl, struct text
 
 	if (!ret && out && copy_to_user(user, call->bytes, buffer->len))
 		ret = -EFAULT;
+	textlcd_free_all(&call->screenfuls);
+	kvfree(call->band);
+	kfree(call->layout);
 	kfree(call->bytes);
 
 	return ret;

@@ -3,7 +3,8 @@
  * Between ioctl.c and the handlers
  *
  * A handler runs under the panel's lock on a copy of the argument, and checks
- * all of it before it changes anything.
+ * all of it before it changes anything. Work that grows with a user's text is
+ * done before that, with no lock, by the ioctl's preparer.
  */
 #ifndef TEXTLCD_IOCTL_H
 #define TEXTLCD_IOCTL_H
@@ -22,17 +23,25 @@ struct textlcd_buffer {
  * struct textlcd_call - one call of an ioctl
  * @file: its file
  * @lcd: the file's panel
- * @page: the file's page
+ * @geo: its shape, which needs no lock
+ * @page: the file's page, for the handler
  * @screen: that page's screen
  * @bytes: a copy of the bytes that @arg points to, or room for those to return
+ * @layout: what the preparer has made of them, or NULL
+ * @band: likewise; NULL again once a screen has taken it
+ * @screenfuls: likewise, a notice's pages
  * @arg: a copy of the argument
  */
 struct textlcd_call {
 	struct file *file;
 	struct textlcd *lcd;
+	const struct textlcd_geometry *geo;
 	struct textlcd_page *page;
 	struct textlcd_screen *screen;
 	void *bytes;
+	struct textlcd_layout *layout;
+	struct textlcd_band *band;
+	struct list_head screenfuls;
 	union {
 		u32 value;
 		s32 shift;
@@ -56,20 +65,22 @@ struct textlcd_call {
 	} arg;
 };
 
-#define TEXTLCD_CHANGES		BIT(0)	/* it needs a file open for writing, and a paint */
-#define TEXTLCD_RENEWS		BIT(1)	/* it counts as a write to the file's page */
-#define TEXTLCD_DRAWS		(TEXTLCD_CHANGES | TEXTLCD_RENEWS)
+#define TEXTLCD_CHANGES		BIT(0)	/* it needs a file open for writing, and may need a paint */
+#define TEXTLCD_WRITES		BIT(1)	/* it counts as a write to the file's page */
+#define TEXTLCD_DRAWS		(TEXTLCD_CHANGES | TEXTLCD_WRITES)
 #define TEXTLCD_MOVES		BIT(2)	/* it may need a paint, but changes no page */
 #define TEXTLCD_BYTES_IN	BIT(3)	/* its argument starts with a struct textlcd_buffer */
 #define TEXTLCD_BYTES_OUT	BIT(4)	/* likewise, and it sets the length that it returns */
+#define TEXTLCD_EVERY_PAGE	BIT(5)	/* it changes other pages than the file's */
 
 /**
  * struct textlcd_ioctl - one ioctl
  * @cmd: its number
- * @run: its handler
+ * @run: its handler, or NULL if @prepare does all
  * @does: the bits above
  * @needs: the TEXTLCD_CAP_* bit that it needs, or 0
  * @most: if not 0, its argument is one number, which may be up to this
+ * @prepare: its preparer, or NULL
  */
 struct textlcd_ioctl {
 	unsigned int cmd;
@@ -77,6 +88,7 @@ struct textlcd_ioctl {
 	unsigned int does;
 	u32 needs;
 	u32 most;
+	int (*prepare)(struct textlcd_call *call);
 };
 
 #define textlcd_nonzero(array)	memchr_inv(array, 0, sizeof(array))

@@ -36,7 +36,7 @@ static void textlcd_keys_poll(struct input_dev *input)
 	input_sync(input);
 
 	if (down < 0 && down != -EOPNOTSUPP)
-		textlcd_link_doubt(keys->lcd);
+		textlcd_link_lost(keys->lcd, down);
 }
 
 static int textlcd_keys_describe(struct textlcd_keys *keys, struct input_dev *input,

@@ -28,6 +28,18 @@ int textlcd_lock_and_advance(struct textlcd *lcd)
 	return 0;
 }
 
+/* Let go of the lock until no write is half done. Anything may change meanwhile. */
+void textlcd_await_write(struct textlcd *lcd)
+{
+	mutex_unlock(&lcd->lock);
+	mutex_lock(&lcd->write_lock);
+	mutex_lock(&lcd->lock);
+	mutex_unlock(&lcd->write_lock);
+
+	if (textlcd_advance(lcd))
+		textlcd_ask_for_paint(lcd);
+}
+
 bool textlcd_has_painted(struct textlcd *lcd, unsigned long changes)
 {
 	return (long)(READ_ONCE(lcd->painted) - changes) >= 0;

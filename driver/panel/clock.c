@@ -101,7 +101,7 @@ bool textlcd_advance_to(struct textlcd *lcd, u64 now)
 
 	textlcd_pages_advance(&lcd->pages, now);
 
-	page = textlcd_page_on_glass(lcd);
+	page = lcd->pages.showing;
 	modes = textlcd_modes_for(lcd, page);
 	differs = page->stamp != lcd->wanted.stamp || lcd->settings.requests ||
 		  memcmp(&modes, &lcd->wanted.modes, sizeof(modes));

@@ -49,6 +49,19 @@ void textlcd_reset(struct textlcd *lcd)
 	textlcd_show_text(lcd, d->boot_text);
 }
 
+/* They cover everything, as a notice does. */
+static void textlcd_show_last_words(struct textlcd *lcd, const char *text)
+{
+	struct textlcd_page_info above_all = {
+		.flags = TEXTLCD_PAGE_OPAQUE, .priority = TEXTLCD_MAX_PRIORITY + 1
+	};
+
+	textlcd_pages_dismiss(&lcd->pages, "");
+	textlcd_page_set(&lcd->pages, lcd->pages.main, &above_all);
+	textlcd_show_text(lcd, text);
+	lcd->settings.modes.icons_only = false;
+}
+
 /* Send open files away. Leave @text on the glass, or with @keep what shows, or else darkness. */
 static void textlcd_retire(struct textlcd *lcd, const char *text, bool keep)
 {
@@ -62,8 +75,7 @@ static void textlcd_retire(struct textlcd *lcd, const char *text, bool keep)
 	textlcd_paint_stop(lcd);
 	if (text) {
 		mutex_lock(&lcd->lock);
-		textlcd_show_text(lcd, text);
-		lcd->last_words = true;
+		textlcd_show_last_words(lcd, text);
 		mutex_unlock(&lcd->lock);
 	}
 	textlcd_paint_now(lcd, !text && !keep);
@@ -116,6 +128,7 @@ static void textlcd_release(struct device *dev)
 
 	textlcd_pages_free(&lcd->pages);
 	mutex_destroy(&lcd->lock);
+	mutex_destroy(&lcd->write_lock);
 	kfree(lcd);
 }
 
@@ -148,6 +161,7 @@ struct textlcd *textlcd_create(struct device *dev, struct textlcd_ctrl *ctrl)
 	lcd->family = ctrl->family;
 	lcd->bus_name = ctrl->bus_name;
 	lcd->caps = ctrl->caps;
+	mutex_init(&lcd->write_lock);
 	mutex_init(&lcd->lock);
 	init_waitqueue_head(&lcd->wait);
 	init_waitqueue_head(&lcd->readers);

@@ -58,15 +58,18 @@ void textlcd_link_failed(struct textlcd *lcd, int err)
 	lcd->retry_ms = min(2 * lcd->retry_ms, TEXTLCD_RETRY_LAST_MS);
 }
 
-/* The board has failed outside a paint. The paint that starts it again finds out more. */
-void textlcd_link_doubt(struct textlcd *lcd)
+/* The board has failed outside a paint. That counts the same, and the next try starts it again. */
+void textlcd_link_lost(struct textlcd *lcd, int err)
 {
 	if (textlcd_lock_and_advance(lcd))
 		return;
 
-	if (!lcd->error)
+	if (!lcd->error) {
 		lcd->settings.requests |= TEXTLCD_REQUEST_INIT;
-	textlcd_commit_unlock(lcd, false);
+		textlcd_pages_painted(&lcd->pages, 0, 0);
+		textlcd_link_failed(lcd, err);
+	}
+	mutex_unlock(&lcd->lock);
 }
 
 void textlcd_link_worked(struct textlcd *lcd, bool more)

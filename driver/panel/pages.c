@@ -13,6 +13,9 @@
 
 #define TEXTLCD_HOLD_MS		4000
 
+/* How long a blank page keeps its place: enough for a shell's "clear" and then its "echo" */
+#define TEXTLCD_BLANK_MS	250
+
 static_assert(sizeof(struct textlcd_page) + TEXTLCD_MAX_CELLS * sizeof(struct textlcd_cell) <= 4096,
 	      "the largest page must fit into 4 KiB");
 
@@ -23,14 +26,14 @@ static void textlcd_page_defaults(struct textlcd_page *page)
 	page->priority = 0;
 	page->hold_ms = TEXTLCD_HOLD_MS;
 	page->expire_ms = 0;
+	page->waits = 0;
 	page->expires = TEXTLCD_NEVER;
 	page->settles = TEXTLCD_NEVER;
 }
 
-/* The page is in no queue yet. */
-struct textlcd_page *textlcd_page_new(struct textlcd_pages *pages,
-				      struct textlcd_settings *settings,
-				      enum textlcd_page_kind kind)
+/* The page is no panel's yet. */
+struct textlcd_page *textlcd_page_new(struct textlcd_settings *settings,
+				      enum textlcd_page_kind kind, const char *name)
 {
 	struct textlcd_page *page;
 
@@ -39,68 +42,81 @@ struct textlcd_page *textlcd_page_new(struct textlcd_pages *pages,
 		return NULL;
 
 	textlcd_screen_init(&page->screen, settings, page->cells);
-	page->id = ++pages->last_id;
-	page->stamp = ++pages->stamp;
 	page->kind = kind;
+	strscpy(page->name, name, sizeof(page->name));
 	textlcd_page_defaults(page);
-	if (kind == TEXTLCD_NOTICE)
-		pages->notices++;
-	else
-		pages->count++;
 
 	return page;
 }
 
-static void textlcd_page_free(struct textlcd_pages *pages, struct textlcd_page *page)
+static struct textlcd_page *textlcd_page_add(struct textlcd_pages *pages,
+					     struct textlcd_settings *settings,
+					     enum textlcd_page_kind kind, const char *name)
 {
-	if (pages->turn == page)
-		pages->turn = NULL;
-	if (page->kind == TEXTLCD_NOTICE)
-		pages->notices--;
-	else if (page->kind != TEXTLCD_EVICTED)
-		pages->count--;
+	struct textlcd_page *page = textlcd_page_new(settings, kind, name);
 
+	if (!page)
+		return NULL;
+
+	page->id = ++pages->last_id;
+	page->stamp = ++pages->stamp;
+	list_add_tail(&page->node, &pages->list);
+
+	return page;
+}
+
+static void textlcd_page_free(struct textlcd_page *page)
+{
 	list_del(&page->node);
 	textlcd_screen_free(&page->screen);
 	kfree(page);
 }
 
-void textlcd_free_all(struct textlcd_pages *pages, struct list_head *list)
+void textlcd_free_all(struct list_head *list)
 {
 	struct textlcd_page *page, *next;
 
 	list_for_each_entry_safe(page, next, list, node)
-		textlcd_page_free(pages, page);
+		textlcd_page_free(page);
+}
+
+unsigned int textlcd_count(const struct list_head *list)
+{
+	const struct textlcd_page *page;
+	unsigned int count = 0;
+
+	list_for_each_entry(page, list, node)
+		count++;
+
+	return count;
 }
 
 /* Even after an error, textlcd_pages_free() may be called. */
 int textlcd_pages_init(struct textlcd_pages *pages, struct textlcd_settings *settings)
 {
 	*pages = (struct textlcd_pages){};
-	INIT_LIST_HEAD(&pages->queue);
+	INIT_LIST_HEAD(&pages->list);
+	INIT_LIST_HEAD(&pages->notices);
 	INIT_LIST_HEAD(&pages->evicted);
 
-	pages->main = textlcd_page_new(pages, settings, TEXTLCD_NAMED);
-	if (!pages->main)
-		return -ENOMEM;
+	pages->main = textlcd_page_add(pages, settings, TEXTLCD_NAMED, "main");
+	pages->showing = pages->main;
 
-	strscpy(pages->main->name, "main", sizeof(pages->main->name));
-	list_add(&pages->main->node, &pages->queue);
-
-	return 0;
+	return pages->main ? 0 : -ENOMEM;
 }
 
 void textlcd_pages_free(struct textlcd_pages *pages)
 {
-	textlcd_free_all(pages, &pages->queue);
-	textlcd_free_all(pages, &pages->evicted);
+	textlcd_free_all(&pages->list);
+	textlcd_free_all(&pages->notices);
+	textlcd_free_all(&pages->evicted);
 }
 
 static struct textlcd_page *textlcd_page_find(struct textlcd_pages *pages, const char *name)
 {
 	struct textlcd_page *page;
 
-	list_for_each_entry(page, &pages->queue, node)
+	list_for_each_entry(page, &pages->list, node)
 		if (page->kind == TEXTLCD_NAMED && !strcmp(page->name, name))
 			return page;
 
@@ -112,16 +128,15 @@ static bool textlcd_make_room(struct textlcd_pages *pages)
 {
 	struct textlcd_page *page;
 
-	if (pages->count < TEXTLCD_MAX_PAGES)
+	if (textlcd_count(&pages->list) < TEXTLCD_MAX_PAGES)
 		return true;
 
-	list_for_each_entry(page, &pages->queue, node) {
+	list_for_each_entry(page, &pages->list, node) {
 		if (!page->removed || page->writers)
 			continue;
 
 		page->kind = TEXTLCD_EVICTED;
 		list_move(&page->node, &pages->evicted);
-		pages->count--;
 		return true;
 	}
 
@@ -154,12 +169,9 @@ struct textlcd_page *textlcd_page_get(struct textlcd_pages *pages, const char *n
 		if (!textlcd_make_room(pages))
 			return ERR_PTR(-ENOSPC);
 
-		page = textlcd_page_new(pages, pages->main->screen.settings, kind);
+		page = textlcd_page_add(pages, pages->main->screen.settings, kind, name);
 		if (!page)
 			return ERR_PTR(-ENOMEM);
-
-		strscpy(page->name, name, sizeof(page->name));
-		list_add_tail(&page->node, &pages->queue);
 	}
 
 	page->removed = false;
@@ -171,20 +183,23 @@ struct textlcd_page *textlcd_page_get(struct textlcd_pages *pages, const char *n
 void textlcd_page_put(struct textlcd_pages *pages, struct textlcd_page *page)
 {
 	if (!--page->files && (page->removed || page->kind == TEXTLCD_PRIVATE))
-		textlcd_page_free(pages, page);
+		textlcd_page_remove(pages, page);
 }
 
 /* Main cannot go, and is only made as new. */
 void textlcd_page_remove(struct textlcd_pages *pages, struct textlcd_page *page)
 {
+	textlcd_end_turn(pages, page);
 	if (!page->files && page != pages->main) {
-		textlcd_page_free(pages, page);
+		if (pages->showing == page)
+			pages->showing = pages->main;
+		textlcd_page_free(page);
 		return;
 	}
 
-	textlcd_screen_renew(&page->screen);
-	textlcd_page_defaults(page);
+	textlcd_screen_wipe(&page->screen);
 	textlcd_page_changed(pages, page);
+	textlcd_page_defaults(page);
 	page->removed = page != pages->main;
 }
 
@@ -193,37 +208,44 @@ void textlcd_pages_reset(struct textlcd_pages *pages)
 {
 	struct textlcd_page *page, *next;
 
-	list_for_each_entry_safe(page, next, &pages->queue, node) {
+	textlcd_pages_dismiss(pages, "");
+	list_for_each_entry_safe(page, next, &pages->list, node) {
 		if (page->kind != TEXTLCD_PRIVATE) {
 			textlcd_page_remove(pages, page);
 			continue;
 		}
-		textlcd_screen_renew(&page->screen);
+		textlcd_screen_wipe(&page->screen);
 		textlcd_page_changed(pages, page);
+		page->waits = 0;
 	}
 }
 
-/* A file has drawn on the page: it exists, and its time starts again. */
-void textlcd_page_renew(struct textlcd_pages *pages, struct textlcd_page *page)
+/* A file has drawn on the page: it exists, and its time until expiry starts again. */
+void textlcd_page_keep_alive(struct textlcd_pages *pages, struct textlcd_page *page)
 {
 	page->removed = false;
 	page->expires = page->expire_ms ? pages->now + page->expire_ms : TEXTLCD_NEVER;
 }
 
-/* The same value again must not keep the text of a script that has stopped writing. */
-void textlcd_page_set_expiry(struct textlcd_pages *pages, struct textlcd_page *page, u32 ms)
+/* @info has been checked. */
+void textlcd_page_set(struct textlcd_pages *pages, struct textlcd_page *page,
+		      const struct textlcd_page_info *info)
 {
-	if (page->expire_ms == ms)
-		return;
+	if (page->priority != info->priority)
+		textlcd_end_turn(pages, page);
 
-	page->expire_ms = ms;
-	textlcd_page_renew(pages, page);
-}
-
-void textlcd_page_stamp(struct textlcd_pages *pages, struct textlcd_page *page)
-{
+	page->removed = false;
+	page->opaque = info->flags & TEXTLCD_PAGE_OPAQUE;
+	page->auto_hold = info->flags & TEXTLCD_PAGE_AUTO_HOLD;
+	page->priority = info->priority;
+	page->hold_ms = info->hold_ms;
 	page->stamp = ++pages->stamp;
-	page->digest = textlcd_screen_digest(&page->screen);
+
+	/* The same value again must not keep the text of a script that has stopped writing. */
+	if (page->expire_ms != info->expire_ms) {
+		page->expire_ms = info->expire_ms;
+		textlcd_page_keep_alive(pages, page);
+	}
 }
 
 /* To be called after each change to a page's screen. */
@@ -231,12 +253,16 @@ void textlcd_page_changed(struct textlcd_pages *pages, struct textlcd_page *page
 {
 	struct textlcd_page *main = pages->main;
 
-	textlcd_page_stamp(pages, page);
+	if (page->digest)
+		page->waits = pages->now + TEXTLCD_BLANK_MS;
+	page->stamp = ++pages->stamp;
+	page->digest = textlcd_screen_digest(&page->screen);
 
 	/* The boot text takes no turns with a script's page. */
 	if (page != main && page->digest && main->screen.banner) {
 		textlcd_screen_erase(&main->screen, 0, 0);
-		textlcd_page_stamp(pages, main);
+		textlcd_page_changed(pages, main);
+		main->waits = 0;
 	}
 }
 

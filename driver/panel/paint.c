@@ -8,7 +8,6 @@
  * knows.
  */
 #include <linux/kernel.h>
-#include <linux/ktime.h>
 
 #include "panel.h"
 
@@ -61,60 +60,49 @@ static int textlcd_send(struct textlcd_painter *p, const struct textlcd_frame *f
 }
 
 /*
- * A notice gets no second chance, and the panel may have gone wrong unseen since the
- * last refresh. So it starts one, unless they are turned off.
+ * Tell the pages what the paint has left on the glass. @ret is as textlcd_send()'s. A
+ * @notice is not known to be there until the refresh that it has started is done.
  */
-static bool textlcd_starts_refresh(struct textlcd *lcd, const struct textlcd_page *page)
+static void textlcd_note_glass(struct textlcd *lcd, int ret, bool notice, unsigned long stamp)
 {
-	bool refresh = lcd->refresh_due;
-
-	lcd->refresh_due = false;
-	if (page->kind != TEXTLCD_NOTICE || page->id == lcd->painter.notice)
-		return refresh;
-
-	lcd->painter.notice = page->id;
-
-	return refresh || lcd->refresh_ms;
-}
-
-/* Tell the pages what the paint has left on the glass. @ret is as textlcd_send()'s. */
-static void textlcd_note_glass(struct textlcd *lcd, int ret)
-{
-	u64 now = ktime_to_ms(ktime_get());
 	u32 id = lcd->frame.source;
-	bool unchecked = ret && id == lcd->painter.notice && !lcd->pages.glass;
 
-	if (ret < 0 || unchecked || lcd->glow.asleep)
+	if (ret < 0 || (ret && notice && !lcd->pages.glass) || lcd->glow.asleep)
 		id = 0;
-	if (textlcd_pages_painted(&lcd->pages, id, now))
-		textlcd_advance_to(lcd, now);
+	if (id == lcd->pages.glass && !notice)
+		return;
+
+	textlcd_advance(lcd);
+	textlcd_pages_painted(&lcd->pages, id, stamp);
+	textlcd_advance_to(lcd, lcd->pages.now);
 }
 
 /* Returns as textlcd_send(), with the lock held again and the waiters' count set. */
 static int textlcd_paint_locked(struct textlcd *lcd)
 {
-	struct textlcd_view view;
-	struct textlcd_page *page;
-	unsigned long changes;
-	bool doubted, refresh;
+	unsigned long changes, stamp;
+	bool doubted, notice, refresh;
 	int ret;
 
 	textlcd_light_adopt(lcd);
 	textlcd_advance(lcd);
+	if (lcd->half_written == lcd->pages.showing)
+		textlcd_await_write(lcd);
 	textlcd_light_prepare(lcd);
 	changes = lcd->changes;
-
-	page = textlcd_page_on_glass(lcd);
-	textlcd_screen_view(&page->screen, &view);
-	view.source = page->id;
-	view.modes = lcd->wanted.modes;
-	textlcd_render(&lcd->frame, &view, lcd->settings.rom);
+	stamp = lcd->wanted.stamp;
+	notice = lcd->pages.showing->kind == TEXTLCD_NOTICE;
 
 	if (lcd->wanted.requests & TEXTLCD_REQUEST_INIT)
 		lcd->painter.known = false;
 	lcd->wanted.requests = 0;
-	refresh = textlcd_starts_refresh(lcd, page);
-	textlcd_pages_painting(&lcd->pages, lcd->painter.known ? page->id : 0);
+	if (!lcd->painter.known || lcd->pages.showing->id != lcd->pages.glass)
+		textlcd_pages_painted(&lcd->pages, 0, 0);
+	textlcd_draw(lcd);
+
+	/* A notice gets no second chance, and the panel may have gone wrong unseen. */
+	refresh = lcd->refresh_due || (notice && lcd->frame.turned && lcd->refresh_ms);
+	lcd->refresh_due = false;
 	mutex_unlock(&lcd->lock);
 
 	lcd->painter.refreshing |= refresh;
@@ -126,7 +114,7 @@ static int textlcd_paint_locked(struct textlcd *lcd)
 
 	mutex_lock(&lcd->lock);
 	textlcd_light_painted(lcd);
-	textlcd_note_glass(lcd, ret);
+	textlcd_note_glass(lcd, ret, notice, stamp);
 	WRITE_ONCE(lcd->painted, changes);
 	if (textlcd_has_painted(lcd, lcd->awaited))
 		lcd->awaited = changes;

@@ -30,7 +30,6 @@
  * @known: it has been initialised and has had no error since
  * @modes: what it was last initialised or resynchronised to
  * @refreshing: a refresh is under way
- * @notice: the id of the last notice that has started one
  * @gave_way: the last paint sent changes instead of a slice of that refresh
  */
 struct textlcd_painter {
@@ -40,7 +39,6 @@ struct textlcd_painter {
 	bool known;
 	struct textlcd_modes modes;
 	bool refreshing;
-	u32 notice;
 	bool gave_way;
 };
 
@@ -118,8 +116,10 @@ struct textlcd_description {
  * @caps: TEXTLCD_CAP_* bits
  * @label: from the device tree, or empty
  * @described: the rest from there
- * @lock: guards everything from @settings to @refreshes. It is never held across
- *	I/O, so taking it is no wait for the bus.
+ * @write_lock: held through a long write, which lets go of @lock now and then
+ * @lock: guards everything from @half_written to @refreshes. It is never held across
+ *	I/O, nor for work that grows with a user's text, so taking it is no long wait.
+ * @half_written: the page of that write, which nobody else may use meanwhile; or NULL
  * @settings: what all pages share
  * @pages: the pages
  * @glow: the light's times
@@ -133,7 +133,6 @@ struct textlcd_description {
  * @error: the last paint's result; the link is down while it is not 0
  * @stopped: no work may be queued: before the first paint, asleep, or unbound
  * @gone: unbound or shut down
- * @last_words: main has the shutdown text, and covers every other page
  * @refresh_due: the next paint starts a refresh
  * @refresh_ms: from the end of a refresh to the next, or 0 for none
  * @retry_ms: from a failed paint to the next try
@@ -159,7 +158,9 @@ struct textlcd {
 	char label[sizeof_field(struct textlcd_info, label)];
 	struct textlcd_description described;
 
-	struct mutex lock; /* see above */
+	struct mutex write_lock; /* see above */
+	struct mutex lock; /* likewise */
+	struct textlcd_page *half_written;
 	struct textlcd_settings settings;
 	struct textlcd_pages pages;
 	struct textlcd_glow glow;
@@ -172,7 +173,6 @@ struct textlcd {
 	int error;
 	bool stopped;
 	bool gone;
-	bool last_words;
 	bool refresh_due;
 	unsigned int refresh_ms;
 	unsigned int retry_ms;
@@ -188,11 +188,6 @@ struct textlcd {
 	struct textlcd_painter painter;
 	struct textlcd_light light;
 };
-
-static inline struct textlcd_page *textlcd_page_on_glass(struct textlcd *lcd)
-{
-	return lcd->last_words ? lcd->pages.main : textlcd_showing(&lcd->pages);
-}
 
 static inline struct textlcd *to_textlcd(struct device *dev)
 {
@@ -217,10 +212,13 @@ int textlcd_paint_now(struct textlcd *lcd, bool asleep);
 void textlcd_paint_start(struct textlcd *lcd);
 void textlcd_paint_stop(struct textlcd *lcd);
 
+/* draw.c */
+void textlcd_draw(struct textlcd *lcd);
+
 /* link.c */
 void textlcd_link_failed(struct textlcd *lcd, int err);
 void textlcd_link_worked(struct textlcd *lcd, bool more);
-void textlcd_link_doubt(struct textlcd *lcd);
+void textlcd_link_lost(struct textlcd *lcd, int err);
 void textlcd_schedule_refresh(struct textlcd *lcd);
 
 /* light.c */
@@ -238,6 +236,7 @@ void textlcd_led_follow(struct textlcd *lcd);
 
 /* change.c */
 int textlcd_lock_and_advance(struct textlcd *lcd);
+void textlcd_await_write(struct textlcd *lcd);
 bool textlcd_has_painted(struct textlcd *lcd, unsigned long changes);
 int textlcd_sync_unlock(struct textlcd *lcd, bool retry);
 int textlcd_commit_unlock(struct textlcd *lcd, bool wait);

@@ -9,6 +9,7 @@
 
 #include "charset.h"
 
+#define FIRST_KANA	0x3041
 #define DAKUTEN		0x3099
 #define HANDAKUTEN	0x309a
 
@@ -434,7 +435,7 @@ u32 textlcd_decompose(u32 ch, u32 *mark)
  */
 u32 textlcd_split_voiced(u32 ch, u32 *mark)
 {
-	u32 plain = textlcd_decompose(ch, mark);
+	u32 plain = ch >= FIRST_KANA ? textlcd_decompose(ch, mark) : 0;
 
 	return plain && (*mark == DAKUTEN || *mark == HANDAKUTEN) ? plain : 0;
 }

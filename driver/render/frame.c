@@ -29,11 +29,10 @@ static int textlcd_fixed_code(const struct textlcd_view *v, const struct textlcd
 	if (ch >= TEXTLCD_RAW_BASE && ch < TEXTLCD_RAW_BASE + TEXTLCD_CODES)
 		return ch - TEXTLCD_RAW_BASE;
 
-	if (!cell->look) {
-		if (!cell->accent[0] && textlcd_rom_has_ascii(rom, ch))
-			return textlcd_ascii_place(rom, ch);
+	if (textlcd_needs_look(cell, rom))
 		textlcd_find_look(cell, rom);
-	}
+	if (!cell->look)
+		return textlcd_ascii_place(rom, ch);
 
 	return textlcd_look_glyph(cell, 0) ? -1 : cell->code;
 }

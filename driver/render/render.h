@@ -85,6 +85,12 @@ static inline int textlcd_code_slot(const struct textlcd_geometry *geo,
 	return code % geo->slots / textlcd_slot_span(modes);
 }
 
+static inline bool textlcd_needs_look(const struct textlcd_cell *cell,
+				      const struct textlcd_rom *rom)
+{
+	return !cell->look && (cell->accent[0] || !textlcd_rom_has_ascii(rom, cell->ch));
+}
+
 /* stand-in.c */
 void textlcd_find_look(struct textlcd_cell *cell, const struct textlcd_rom *rom);
 

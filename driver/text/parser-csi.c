@@ -141,14 +141,6 @@ static void textlcd_csi_region(struct textlcd_screen *s, const int *arg)
 	textlcd_screen_place(s, 0, 0);
 }
 
-/* At most a screenful, so that a few bytes cannot keep the panel locked for long. */
-static void textlcd_csi_repeat(struct textlcd_parser *p, unsigned int count)
-{
-	count = min(count, textlcd_cells(&p->screen->geo));
-	while (p->term.repeat && count--)
-		textlcd_screen_put(p->screen, p->term.repeat, p->term.insert);
-}
-
 void textlcd_terminal_csi(struct textlcd_parser *p, char final)
 {
 	struct textlcd_screen *s = p->screen;
@@ -178,7 +170,8 @@ void textlcd_terminal_csi(struct textlcd_parser *p, char final)
 			textlcd_screen_scroll(s, s->top, final == 'T' ? n : -n);
 		break;
 	case 'b':
-		textlcd_csi_repeat(p, n);
+		if (p->term.repeat)
+			textlcd_screen_repeat(s, p->term.repeat, n, p->term.insert);
 		break;
 	case 'r':
 		textlcd_csi_region(s, p->seq.arg);

@@ -1,76 +1,103 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Text with a place of its own: a field, or a line for each row
+ * Text with a place of its own: a field, or a line for each row. It is first laid
+ * out, which takes time by its length, and then put on a screen, which does not.
  */
 #include <linux/kernel.h>
+#include <linux/overflow.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "screen.h"
 
-/* Put @count cells of a text at @index, leaving out its first @skip. */
-static void textlcd_copy_cells(struct textlcd_screen *s, unsigned int index,
-			       struct textlcd_reader *r, unsigned int skip, unsigned int count)
+/* Fill the @field->width cells at @out. Returns the width of all of @text. */
+static unsigned int textlcd_fill_field(struct textlcd_cell *out, const struct textlcd_field *field,
+				       const u8 *text)
 {
-	struct textlcd_cell cells[TEXTLCD_CHAR_CELLS];
-	unsigned int i, n, end = index + count;
-
-	while (index < end) {
-		n = textlcd_read_char(r, cells);
-		for (i = 0; i < n && index < end; i++) {
-			if (skip)
-				skip--;
-			else
-				textlcd_screen_set_cell(s, index++, cells[i]);
-		}
-	}
-}
-
-/* Fill a field, which must lie on the screen. Returns the width of all of @text. */
-unsigned int textlcd_screen_field(struct textlcd_screen *s, const struct textlcd_field *field,
-				  const u8 *text)
-{
-	unsigned int first = field->row * s->geo.cols + field->col, end = first + field->width;
 	struct textlcd_reader r = { .text = text, .len = field->len };
-	unsigned int width = textlcd_measure(text, &r.len, UINT_MAX);
-	unsigned int index = first, count = 0;
-	int last = s->last;
+	struct textlcd_cell cells[TEXTLCD_CHAR_CELLS];
+	unsigned int i, n, before = 0, count = 0, width = 0;
 
-	if (width > field->skip)
-		count = min(width - field->skip, field->width);
-	if (field->align == TEXTLCD_ALIGN_CENTER)
-		index += (field->width - count) / 2;
-	else if (field->align == TEXTLCD_ALIGN_RIGHT)
-		index += field->width - count;
+	while ((n = textlcd_read_char(&r, cells)))
+		for (i = 0; i < n; i++)
+			if (width++ >= field->skip && count < field->width)
+				out[count++] = cells[i];
 
-	textlcd_screen_overwrite(s, first, end);
-	textlcd_copy_cells(s, index, &r, field->skip, count);
-	textlcd_screen_erase(s, first, index);
-	textlcd_screen_erase(s, index + count, end);
-
-	/* Another writer's letter may still be waiting for its accent. */
-	if (last < (int)first || last >= (int)end)
-		s->last = last;
+	if (field->align != TEXTLCD_ALIGN_LEFT)
+		before = (field->width - count) / (field->align == TEXTLCD_ALIGN_CENTER ? 2 : 1);
+	memmove(out + before, out, count * sizeof(*out));
+	for (i = 0; i < field->width; i++)
+		if (i < before || i >= before + count)
+			out[i] = (struct textlcd_cell){ .ch = ' ' };
 
 	return width;
 }
 
-/* Replace the screen with the first lines of a text. Returns the bytes that they took. */
-size_t textlcd_screen_lines(struct textlcd_screen *s, const u8 *text, size_t len,
-			    unsigned int align)
+/* Returns NULL, or what the caller frees. */
+struct textlcd_layout *textlcd_lay_out_field(const struct textlcd_field *field, const u8 *text)
 {
-	struct textlcd_field field = { .width = s->geo.cols, .align = align };
+	struct textlcd_layout *layout;
+
+	layout = kzalloc(struct_size(layout, cell, field->width), GFP_KERNEL);
+	if (layout)
+		layout->width = textlcd_fill_field(layout->cell, field, text);
+
+	return layout;
+}
+
+/* Likewise, for as many of a text's first lines as there are rows */
+struct textlcd_layout *textlcd_lay_out_lines(const struct textlcd_geometry *geo, const u8 *text,
+					     size_t len, unsigned int align)
+{
+	struct textlcd_field field = { .width = geo->cols, .align = align };
+	struct textlcd_layout *layout;
 	const u8 *newline;
 	size_t done = 0;
 
-	textlcd_screen_start(s);
-	for (; field.row < s->geo.rows; field.row++) {
+	layout = kzalloc(struct_size(layout, cell, textlcd_cells(geo)), GFP_KERNEL);
+	if (!layout)
+		return NULL;
+
+	for (; field.row < geo->rows; field.row++) {
 		newline = done < len ? memchr(text + done, '\n', len - done) : NULL;
 		field.len = newline ? newline - text - done : len - done;
-		textlcd_screen_field(s, &field, text + done);
-		if (done < len)
-			textlcd_screen_down(s);
+		textlcd_fill_field(layout->cell + field.row * geo->cols, &field, text + done);
+		layout->lines += done < len;
 		done += field.len + !!newline;
 	}
+	layout->bytes = done;
 
-	return done;
+	return layout;
+}
+
+/* Replace @width cells of a row. Spaces go last, so that a letter that moves keeps its age. */
+void textlcd_screen_field(struct textlcd_screen *s, unsigned int first, unsigned int width,
+			  const struct textlcd_cell *cell)
+{
+	unsigned int i;
+
+	textlcd_screen_overwrite(s, first, first + width);
+	for (i = 0; i < width; i++)
+		if (cell[i].ch != ' ')
+			textlcd_screen_set_cell(s, first + i, cell[i]);
+	for (i = 0; i < width; i++)
+		if (cell[i].ch == ' ')
+			textlcd_screen_set_cell(s, first + i, cell[i]);
+
+	/* Elsewhere, another writer's letter may still be waiting for its accent. */
+	if (s->last >= (int)first && s->last < (int)(first + width))
+		s->last = -1;
+}
+
+/* Replace the whole screen. */
+void textlcd_screen_lines(struct textlcd_screen *s, const struct textlcd_layout *layout)
+{
+	unsigned int row, cols = s->geo.cols;
+
+	textlcd_screen_start(s);
+	for (row = 0; row < s->geo.rows; row++) {
+		textlcd_screen_field(s, row * cols, cols, layout->cell + row * cols);
+		if (row < layout->lines)
+			textlcd_screen_down(s);
+	}
 }

@@ -2,13 +2,11 @@
 /*
  * Marquees. Time passes for them only when the caller says so.
  */
-#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../render/render.h"
 #include "screen.h"
 
 /* Blank cells between the text's end and its start */
@@ -22,17 +20,18 @@ static u32 textlcd_band_round(const struct textlcd_band *band)
 	return MARQUEE_PAUSE_MS + band->count * band->step_ms;
 }
 
-static u32 textlcd_band_time(const struct textlcd_band *band, u32 later_ms)
+/* @ms, less any whole rounds after the first */
+static u32 textlcd_band_fold(const struct textlcd_band *band, u32 ms)
 {
 	u32 round = textlcd_band_round(band);
 
-	return (band->round_ms + later_ms % round) % round;
+	return min(ms, round + ms % round);
 }
 
-/* How many steps from its start a marquee is, after so much more time */
-unsigned int textlcd_band_position(const struct textlcd_band *band, u32 later_ms)
+/* How many steps from its start a marquee is */
+static unsigned int textlcd_band_position(const struct textlcd_band *band)
 {
-	u32 ms = textlcd_band_time(band, later_ms);
+	u32 ms = band->run_ms % textlcd_band_round(band);
 
 	return ms < MARQUEE_PAUSE_MS ? 0 : (ms - MARQUEE_PAUSE_MS) / band->step_ms;
 }
@@ -40,7 +39,7 @@ unsigned int textlcd_band_position(const struct textlcd_band *band, u32 later_ms
 /* Each cell is set before the one that its character comes from, so that it keeps its age. */
 static void textlcd_band_draw(struct textlcd_screen *s, const struct textlcd_band *band)
 {
-	unsigned int i, at = textlcd_band_position(band, 0);
+	unsigned int i, at = textlcd_band_position(band);
 
 	if (!band->rightward) {
 		for (i = 0; i < band->width; i++, at = at + 1 < band->count ? at + 1 : 0)
@@ -53,49 +52,32 @@ static void textlcd_band_draw(struct textlcd_screen *s, const struct textlcd_ban
 		textlcd_screen_set_cell(s, band->first + i, band->cell[at]);
 }
 
-/* All at once, so that the one who sets a marquee pays for its letters, and no step does. */
-static void textlcd_band_find_looks(struct textlcd_band *band, const struct textlcd_rom *rom)
+/* Returns whether that has moved it. */
+static bool textlcd_band_set_time(struct textlcd_screen *s, struct textlcd_band *band, u32 ms)
 {
-	unsigned int i;
+	unsigned int before = textlcd_band_position(band);
 
-	for (i = 0; i < band->count; i++)
-		textlcd_find_look(&band->cell[i], rom);
-}
+	band->run_ms = textlcd_band_fold(band, ms);
+	if (textlcd_band_position(band) == before)
+		return false;
 
-/* The looks that were found for another ROM are of no use. */
-void textlcd_screen_follow_rom(struct textlcd_screen *s)
-{
-	unsigned int i;
+	textlcd_band_draw(s, band);
 
-	if (s->rom == s->settings->rom)
-		return;
-
-	s->rom = s->settings->rom;
-	for (i = 0; i < textlcd_cells(&s->geo); i++)
-		s->cell[i].look = 0;
-	for (i = 0; i < s->geo.rows; i++)
-		if (s->band[i])
-			textlcd_band_find_looks(s->band[i], s->rom);
+	return true;
 }
 
 /* Let time pass. Returns whether a marquee has moved. */
 bool textlcd_screen_run(struct textlcd_screen *s, u32 ms)
 {
-	unsigned int row, before;
 	struct textlcd_band *band;
 	bool moved = false;
+	unsigned int row;
 
 	for (row = 0; s->bands && row < s->geo.rows; row++) {
 		band = s->band[row];
-		if (!band)
-			continue;
-
-		before = textlcd_band_position(band, 0);
-		band->round_ms = textlcd_band_time(band, ms);
-		if (textlcd_band_position(band, 0) != before) {
-			textlcd_band_draw(s, band);
-			moved = true;
-		}
+		if (band)
+			moved |= textlcd_band_set_time(s, band,
+						       band->run_ms + textlcd_band_fold(band, ms));
 	}
 
 	return moved;
@@ -113,54 +95,66 @@ u32 textlcd_screen_next_step(const struct textlcd_screen *s)
 		if (!band)
 			continue;
 
-		due = MARQUEE_PAUSE_MS + (textlcd_band_position(band, 0) + 1) * band->step_ms;
-		least = min(least, due - band->round_ms);
+		due = MARQUEE_PAUSE_MS + (textlcd_band_position(band) + 1) * band->step_ms;
+		least = min(least, due - band->run_ms % textlcd_band_round(band));
 	}
 
 	return least;
 }
 
-/* Put every marquee back at its start. Returns whether there is one. */
+/* Put every marquee back at its start. Returns whether one has moved. */
 bool textlcd_screen_rewind(struct textlcd_screen *s)
 {
+	bool moved = false;
 	unsigned int row;
 
-	for (row = 0; row < s->geo.rows; row++) {
-		if (!s->band[row])
-			continue;
-		s->band[row]->round_ms = 0;
-		textlcd_band_draw(s, s->band[row]);
-	}
+	for (row = 0; row < s->geo.rows; row++)
+		if (s->band[row])
+			moved |= textlcd_band_set_time(s, s->band[row], 0);
 
-	return s->bands;
+	return moved;
 }
 
-/* From their start until the marquees have shown all their text, and the gap after it */
-u32 textlcd_screen_reading_ms(const struct textlcd_screen *s)
+/* Until the marquees that have run for @least_ms have shown all their text, and the gap after it */
+u32 textlcd_screen_unread_ms(const struct textlcd_screen *s, u32 least_ms)
 {
 	const struct textlcd_band *band;
+	u32 reading, ms = 0;
 	unsigned int row;
-	u32 ms = 0;
 
 	for (row = 0; row < s->geo.rows; row++) {
 		band = s->band[row];
-		if (band)
-			ms = max(ms, textlcd_band_round(band) - (band->width - 1) * band->step_ms);
+		if (!band || band->run_ms < least_ms)
+			continue;
+
+		reading = textlcd_band_round(band) - (band->width - 1) * band->step_ms;
+		ms = max(ms, reading - min(reading, band->run_ms));
 	}
 
 	return ms;
 }
 
-static struct textlcd_band *textlcd_band_new(const u8 *text, size_t len, unsigned int cells)
+/*
+ * A marquee for a text of so many @cells, which is too wide for its field. Returns NULL, or
+ * what kvfree() frees. The caller may then find its looks, so that no step has to.
+ */
+struct textlcd_band *textlcd_band_new(const struct textlcd_geometry *geo,
+				      const struct textlcd_marquee *marquee, const u8 *text,
+				      unsigned int cells)
 {
-	struct textlcd_reader r = { .text = text, .len = len };
+	struct textlcd_reader r = { .text = text, .len = marquee->len };
 	struct textlcd_cell next[TEXTLCD_CHAR_CELLS];
 	struct textlcd_band *band;
 	unsigned int i, n;
 
-	band = kzalloc(struct_size(band, cell, cells + MARQUEE_GAP), GFP_KERNEL_ACCOUNT);
+	band = kvzalloc(struct_size(band, cell, cells + MARQUEE_GAP), GFP_KERNEL_ACCOUNT);
 	if (!band)
 		return NULL;
+
+	band->first = marquee->row * geo->cols + marquee->col;
+	band->width = marquee->width;
+	band->step_ms = marquee->step_ms;
+	band->rightward = marquee->flags & TEXTLCD_MARQUEE_RIGHTWARD;
 
 	while ((n = textlcd_read_char(&r, next)))
 		for (i = 0; i < n; i++)
@@ -186,55 +180,28 @@ static bool textlcd_band_equal(const struct textlcd_band *a, const struct textlc
 	return true;
 }
 
-/* Start a marquee in a field that lies on the screen. An error changes nothing. */
-int textlcd_screen_marquee(struct textlcd_screen *s, const struct textlcd_marquee *marquee,
-			   const u8 *text)
+/* Start a marquee. Returns whether the screen has taken @band: the same one may be running. */
+bool textlcd_screen_marquee(struct textlcd_screen *s, struct textlcd_band *band)
 {
-	struct textlcd_band *band, *old = s->band[marquee->row];
-	const struct textlcd_field field = {
-		.len = marquee->len,
-		.row = marquee->row,
-		.col = marquee->col,
-		.width = marquee->width,
-		.align = marquee->align,
-	};
-	size_t len = marquee->len;
-	unsigned int cells = textlcd_measure(text, &len, UINT_MAX);
+	unsigned int row = band->first / s->geo.cols;
+	struct textlcd_band *old = s->band[row];
 
-	if (cells > TEXTLCD_MARQUEE_CELLS)
-		return -E2BIG;
-
-	if (cells <= field.width) {
-		textlcd_screen_field(s, &field, text);
-		return 0;
-	}
-
-	band = textlcd_band_new(text, len, cells);
-	if (!band)
-		return -ENOMEM;
-	band->first = field.row * s->geo.cols + field.col;
-	band->width = field.width;
-	band->step_ms = marquee->step_ms;
-	band->rightward = marquee->flags & TEXTLCD_MARQUEE_RIGHTWARD;
-
-	if (old && textlcd_band_equal(old, band)) {
-		kfree(band);
-		return 0;
-	}
+	if (old && textlcd_band_equal(old, band))
+		return false;
 
 	/* The row's old marquee may be in another field, which is left showing its start. */
 	if (old) {
-		old->round_ms = 0;
-		textlcd_band_draw(s, old);
+		textlcd_band_set_time(s, old, 0);
 		textlcd_screen_overwrite(s, old->first, old->first + old->width);
 	}
 
 	textlcd_screen_follow_rom(s);
-	textlcd_band_find_looks(band, s->rom);
-	textlcd_screen_field(s, &field, text);
+	if (band->rom != s->rom)
+		s->rom = NULL;	/* so that its looks will be forgotten */
+	textlcd_screen_field(s, band->first, band->width, band->cell);
 	textlcd_band_draw(s, band);
-	s->band[field.row] = band;
+	s->band[row] = band;
 	s->bands++;
 
-	return 0;
+	return true;
 }

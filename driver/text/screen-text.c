@@ -3,6 +3,7 @@
  * Running text: it goes where the cursor is, wraps and scrolls
  */
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "screen.h"
 
@@ -54,8 +55,25 @@ void textlcd_screen_end_return(struct textlcd_screen *s)
 	textlcd_screen_moved(s, s->cr.placed);
 }
 
-/* With @insert, the rest of the row moves right to make room. */
-void textlcd_screen_put(struct textlcd_screen *s, u32 ch, bool insert)
+/* Go to where a character of @n cells is to be put. */
+static void textlcd_find_room(struct textlcd_screen *s, unsigned int n)
+{
+	if (s->wrap && s->pos.col && s->pos.col + n > s->geo.cols)
+		textlcd_screen_newline(s);
+	textlcd_screen_catch_up(s);
+	textlcd_screen_moved(s, false);
+}
+
+static void textlcd_push_row(struct textlcd_screen *s, unsigned int cells)
+{
+	textlcd_screen_slide(s, textlcd_screen_index(s), (s->pos.row + 1) * s->geo.cols, cells);
+}
+
+/*
+ * With @insert, the rest of the row moves right to make room. Returns the cells that
+ * the character has taken, or 0 if it has been cut or has joined the one before.
+ */
+unsigned int textlcd_screen_put(struct textlcd_screen *s, u32 ch, bool insert)
 {
 	struct textlcd_cell cells[TEXTLCD_CHAR_CELLS];
 	unsigned int i, n;
@@ -64,24 +82,53 @@ void textlcd_screen_put(struct textlcd_screen *s, u32 ch, bool insert)
 		cells[0] = s->cell[s->last];
 		if (textlcd_join(&cells[0], ch)) {
 			textlcd_screen_store(s, s->last, cells[0]);
-			return;
+			return 0;
 		}
 	}
 
 	n = textlcd_to_cells(ch, cells);
 	if (!n)
-		return;
+		return 0;
 
-	if (s->wrap && s->pos.col && s->pos.col + n > s->geo.cols)
-		textlcd_screen_newline(s);
-	textlcd_screen_catch_up(s);
-	textlcd_screen_moved(s, false);
+	textlcd_find_room(s, n);
 	if (insert)
-		textlcd_screen_slide(s, textlcd_screen_index(s), (s->pos.row + 1) * s->geo.cols, n);
+		textlcd_push_row(s, n);
 
 	for (i = 0; i < n && s->pos.col < s->geo.cols; i++, s->pos.col++) {
 		s->last = textlcd_screen_index(s);
 		textlcd_screen_store(s, s->last, cells[i]);
+	}
+
+	return i == n ? n : 0;
+}
+
+/* At most a screenful, and a row at a time, so that a few bytes cannot make much work. */
+void textlcd_screen_repeat(struct textlcd_screen *s, u32 ch, unsigned int count, bool insert)
+{
+	unsigned int i, index, fit, left, n = textlcd_screen_put(s, ch, insert);
+	struct textlcd_cell cells[TEXTLCD_CHAR_CELLS];
+
+	if (!n)
+		return;
+
+	memcpy(cells, &s->cell[s->last + 1 - n], n * sizeof(*cells));
+	left = (min(count, textlcd_cells(&s->geo) / n) - 1) * n;
+	s->unlooked += left;
+
+	for (; left && (s->wrap || s->pos.col < s->geo.cols); left -= fit) {
+		textlcd_find_room(s, n);
+		fit = min(left, s->geo.cols - s->pos.col);
+		if (s->wrap)
+			fit -= fit % n;
+		if (insert)
+			textlcd_push_row(s, fit);
+
+		index = textlcd_screen_index(s);
+		textlcd_screen_overwrite(s, index, index + fit);
+		for (i = 0; i < fit; i++)
+			s->cell[index + i] = cells[i % n];
+		s->pos.col += fit;
+		s->last = index + fit - 1;
 	}
 }
 

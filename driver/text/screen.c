@@ -31,7 +31,7 @@ void textlcd_screen_make_way(struct textlcd_screen *s, unsigned int from, unsign
 	for (row = 0; s->bands && row < s->geo.rows; row++) {
 		band = s->band[row];
 		if (band && max(from, band->first) < min(to, band->first + band->width)) {
-			kfree(band);
+			kvfree(band);
 			s->band[row] = NULL;
 			s->bands--;
 		}
@@ -52,7 +52,7 @@ void textlcd_screen_free(struct textlcd_screen *s)
 }
 
 /* Make the screen as it was when new. */
-void textlcd_screen_renew(struct textlcd_screen *s)
+void textlcd_screen_wipe(struct textlcd_screen *s)
 {
 	textlcd_screen_reset(s);
 	memset(s->cgram, 0, sizeof(s->cgram));
@@ -159,6 +159,7 @@ void textlcd_screen_set_cell(struct textlcd_screen *s, unsigned int index,
 			cell.look = twin->look;
 			cell.code = twin->code;
 		}
+		s->unlooked += !cell.look;
 	}
 	s->cell[index] = cell;
 }

@@ -31,7 +31,8 @@ struct textlcd_position {
  * @width: its cells
  * @step_ms: from one step to the next
  * @rightward: it starts at the text's right end, and moves to the right
- * @round_ms: how far into its round it is
+ * @run_ms: how long it has run, less any whole rounds after the first
+ * @rom: the ROM that its cells' looks were found for when it was made
  * @count: cells in the loop, which ends in a gap
  * @cell: those cells
  */
@@ -40,8 +41,23 @@ struct textlcd_band {
 	unsigned int width;
 	u32 step_ms;
 	bool rightward;
-	u32 round_ms;
+	u32 run_ms;
+	const struct textlcd_rom *rom;
 	unsigned int count;
+	struct textlcd_cell cell[];
+};
+
+/**
+ * struct textlcd_layout - text as cells, made with no screen and so with no lock
+ * @width: of a field, the cells that all of its text takes
+ * @bytes: of lines, the bytes that they have taken
+ * @lines: and how many of them there are
+ * @cell: each cell of the field, or of the screen
+ */
+struct textlcd_layout {
+	unsigned int width;
+	size_t bytes;
+	unsigned int lines;
 	struct textlcd_cell cell[];
 };
 
@@ -51,6 +67,7 @@ struct textlcd_band {
  * @geo: a copy of the panel's shape
  * @cell: the text, in reading order
  * @rom: the ROM that the looks of its cells, and of its marquees', are for
+ * @unlooked: at most so many cells need a look and have none
  * @clock: counts the characters that have come onto the screen
  * @last: the cell that an accent or the rest of an emoji would join, or -1
  * @pos: the cursor
@@ -77,6 +94,7 @@ struct textlcd_screen {
 	struct textlcd_geometry geo;
 	struct textlcd_cell *cell;
 	const struct textlcd_rom *rom;
+	unsigned int unlooked;
 	u32 clock;
 	int last;
 	struct textlcd_position pos;
@@ -108,7 +126,7 @@ struct textlcd_screen {
 void textlcd_screen_init(struct textlcd_screen *s, struct textlcd_settings *settings,
 			 struct textlcd_cell *cells);
 void textlcd_screen_free(struct textlcd_screen *s);
-void textlcd_screen_renew(struct textlcd_screen *s);
+void textlcd_screen_wipe(struct textlcd_screen *s);
 void textlcd_screen_reset(struct textlcd_screen *s);
 void textlcd_screen_clear(struct textlcd_screen *s);
 void textlcd_screen_make_way(struct textlcd_screen *s, unsigned int from, unsigned int to);
@@ -130,7 +148,8 @@ void textlcd_screen_set_cursor(struct textlcd_screen *s, unsigned int style);
 void textlcd_screen_set_shift(struct textlcd_screen *s, int shift);
 
 /* screen-text.c: running text */
-void textlcd_screen_put(struct textlcd_screen *s, u32 ch, bool insert);
+unsigned int textlcd_screen_put(struct textlcd_screen *s, u32 ch, bool insert);
+void textlcd_screen_repeat(struct textlcd_screen *s, u32 ch, unsigned int count, bool insert);
 size_t textlcd_screen_put_more(struct textlcd_screen *s, const u8 *text, size_t len);
 void textlcd_screen_catch_up(struct textlcd_screen *s);
 void textlcd_screen_return(struct textlcd_screen *s);
@@ -139,20 +158,28 @@ void textlcd_screen_down(struct textlcd_screen *s);
 void textlcd_screen_newline(struct textlcd_screen *s);
 
 /* screen-field.c: text with a place of its own */
-unsigned int textlcd_screen_field(struct textlcd_screen *s, const struct textlcd_field *field,
-				  const u8 *text);
-size_t textlcd_screen_lines(struct textlcd_screen *s, const u8 *text, size_t len,
-			    unsigned int align);
+struct textlcd_layout *textlcd_lay_out_field(const struct textlcd_field *field, const u8 *text);
+struct textlcd_layout *textlcd_lay_out_lines(const struct textlcd_geometry *geo, const u8 *text,
+					     size_t len, unsigned int align);
+void textlcd_screen_field(struct textlcd_screen *s, unsigned int first, unsigned int width,
+			  const struct textlcd_cell *cell);
+void textlcd_screen_lines(struct textlcd_screen *s, const struct textlcd_layout *layout);
 
 /* screen-marquee.c */
-int textlcd_screen_marquee(struct textlcd_screen *s, const struct textlcd_marquee *marquee,
-			   const u8 *text);
-void textlcd_screen_follow_rom(struct textlcd_screen *s);
-unsigned int textlcd_band_position(const struct textlcd_band *band, u32 later_ms);
+struct textlcd_band *textlcd_band_new(const struct textlcd_geometry *geo,
+				      const struct textlcd_marquee *marquee, const u8 *text,
+				      unsigned int cells);
+bool textlcd_screen_marquee(struct textlcd_screen *s, struct textlcd_band *band);
 bool textlcd_screen_run(struct textlcd_screen *s, u32 ms);
 u32 textlcd_screen_next_step(const struct textlcd_screen *s);
 bool textlcd_screen_rewind(struct textlcd_screen *s);
-u32 textlcd_screen_reading_ms(const struct textlcd_screen *s);
+u32 textlcd_screen_unread_ms(const struct textlcd_screen *s, u32 least_ms);
+
+/* screen-looks.c */
+void textlcd_screen_follow_rom(struct textlcd_screen *s);
+struct textlcd_screen *textlcd_screen_copy(const struct textlcd_screen *s);
+void textlcd_screen_take_looks(struct textlcd_screen *s, const struct textlcd_cell *from,
+			       const struct textlcd_rom *rom);
 
 /* screen-read.c */
 size_t textlcd_screen_snapshot(const struct textlcd_screen *s, char *buf);

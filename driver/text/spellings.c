@@ -72,6 +72,9 @@ const char *textlcd_spelling(u32 ch)
 {
 	const struct textlcd_spelling *spelling;
 
+	if (ch < spellings[0].ch)
+		return NULL;
+
 	spelling = bsearch(&ch, spellings, ARRAY_SIZE(spellings), sizeof(*spellings),
 			   textlcd_cmp_spelling);
 

@@ -36,6 +36,7 @@
 #include "../text/screen.c"
 #include "../text/screen-field.c"
 #include "../text/screen-glyph.c"
+#include "../text/screen-looks.c"
 #include "../text/screen-marquee.c"
 #include "../text/screen-read.c"
 #include "../text/screen-text.c"

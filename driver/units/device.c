@@ -5,6 +5,7 @@
 #include "../panel/change.c"
 #include "../panel/clock.c"
 #include "../panel/describe.c"
+#include "../panel/draw.c"
 #include "../panel/glow.c"
 #include "../panel/led.c"
 #include "../panel/life.c"
@@ -17,6 +18,7 @@
 
 #include "../dev/file.c"
 #include "../dev/file-page.c"
+#include "../dev/file-write.c"
 #include "../dev/ioctl.c"
 #include "../dev/ioctl-page.c"
 #include "../dev/ioctl-panel.c"

@@ -16,6 +16,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t len)
 		return 0;
 
 	model_start(&m, *data, *data / MODEL_SHAPES);
+	m.reader_ms = 500;
 	wrong = model_run(&m, data + 1, len - 1);
 	if (wrong) {
 		fprintf(stderr, "%s\n", wrong);

@@ -30,6 +30,7 @@ lit() {
 shutdown=$(qemu/boot "$GUEST" virt run=shutdown)
 check "shutdown leaves its text, and the light as it was" lit named Bye
 check "shutdown does not show reboot_text" lit parting Safe
+check "its text shows on a glass that had only icons" lit pcf_parting Off
 check "shutdown_keep leaves the page that shows" lit keeping kept
 check "it does so beside a reboot_text" lit keeping_or_wait running
 for rig in gpio backpack pcf_400k; do

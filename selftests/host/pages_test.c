@@ -15,7 +15,7 @@ static struct model m;
 static struct textlcd_page *draw(const char *name, const char *text)
 {
 	model_select(&m, 0, name, TEXTLCD_SELECT_CREATE);
-	textlcd_screen_lines(&m.page[0]->screen, (const u8 *)text, strlen(text), 0);
+	model_lines(&m, 0, (const u8 *)text, strlen(text), 0);
 	model_changed(&m, 0);
 
 	return m.page[0];
@@ -27,7 +27,7 @@ static int post(const char *tag, const char *text, u32 ms)
 	int ret;
 
 	strcpy(post.tag, tag);
-	ret = textlcd_pages_post(&m.pages, m.pages.main, &post, (const u8 *)text);
+	ret = model_post(&m, 1, &post, (const u8 *)text);
 	model_advance(&m, m.pages.now);
 
 	return ret;
@@ -39,14 +39,20 @@ static int notify(const char *text, u32 ms)
 }
 
 /* Four cells at the start of the top row, with a step every 100 ms */
-static int marquee(const char *text)
+static void marquee(const char *text)
 {
 	struct textlcd_marquee marquee = { .len = strlen(text), .width = 4, .step_ms = 100 };
-	int ret = textlcd_screen_marquee(&m.page[0]->screen, &marquee, (const u8 *)text);
 
+	model_marquee(&m, 0, &marquee, (const u8 *)text);
 	model_changed(&m, 0);
+}
 
-	return ret;
+static void set(struct textlcd_page *page, u32 flags, int priority, u32 hold_ms, u32 expire_ms)
+{
+	struct textlcd_page_info info = { "", 0, flags, priority, hold_ms, expire_ms };
+
+	textlcd_page_set(&m.pages, page, &info);
+	model_advance(&m, m.pages.now);
 }
 
 /* The first four cells that show at a time, which is reached deadline by deadline. */
@@ -57,7 +63,7 @@ static const char *at(u64 ms)
 	do {
 		model_advance(&m, min(textlcd_pages_deadline(&m.pages), ms));
 	} while (m.pages.now < ms);
-	textlcd_screen_snapshot(&textlcd_showing(&m.pages)->screen, text);
+	textlcd_screen_snapshot(&m.pages.showing->screen, text);
 	text[4] = 0;
 
 	return text;
@@ -82,19 +88,19 @@ TEST_F(pages, take_turns_each_for_its_hold_time)
 	EXPECT_STREQ("aaaa", at(13000));
 }
 
-TEST_F(pages, choosing_changes_nothing_and_skips_no_page)
+TEST_F(pages, a_late_timer_skips_no_page)
 {
-	struct textlcd_page *first = draw("a", "aaaa"), *second = draw("b", "bbbb");
-
+	draw("a", "aaaa");
+	draw("b", "bbbb");
 	draw("c", "cccc");
-	EXPECT_EQ(second, textlcd_pages_choose(&m.pages, 100 * DAY_MS));
-	EXPECT_EQ(first, textlcd_pages_choose(&m.pages, 1));
+	model_advance(&m, 100 * DAY_MS);
+	EXPECT_STREQ("bbbb", at(100 * DAY_MS + 3999));
 }
 
 TEST_F(pages, one_still_page_has_no_deadline)
 {
 	EXPECT_EQ(TEXTLCD_NEVER, textlcd_pages_deadline(&m.pages));
-	draw("low", "low")->priority = -1;
+	set(draw("low", "low"), 0, -1, 4000, 0);
 	draw("main", "main");
 	EXPECT_STREQ("main", at(100 * DAY_MS));
 	EXPECT_EQ(TEXTLCD_NEVER, textlcd_pages_deadline(&m.pages));
@@ -116,24 +122,103 @@ TEST_F(pages, an_interrupted_turn_goes_on_where_it_was)
 	EXPECT_STREQ("bbbb", at(4500));
 }
 
-TEST_F(pages, two_that_keep_going_blank_starve_no_third)
+TEST_F(pages, an_outranked_one_gets_the_rest_of_its_turn_whatever_became_of_the_other)
+{
+	int how;
+
+	draw("a", "aaaa");
+	draw("b", "bbbb");
+	for (how = 0; how < 3; how++) {
+		at(4000 + 1000 * how);
+		set(draw("c", "cccc"), 0, 1, 4000, 0);
+		EXPECT_STREQ("cccc", at(4500 + 1000 * how));
+		if (how == 0)
+			draw("c", "");
+		else if (how == 1)
+			textlcd_page_remove(&m.pages, m.page[0]);
+		else
+			set(m.page[0], 0, 0, 4000, 0);
+		model_advance(&m, m.pages.now);
+	}
+	EXPECT_STREQ("bbbb", at(9499));
+	EXPECT_STREQ("cccc", at(9500));
+}
+
+TEST_F(pages, a_short_blank_keeps_the_turn_and_a_long_one_passes_it_on)
 {
 	draw("a", "aaaa");
 	draw("b", "bbbb");
-	draw("c", "cccc");
+	at(1000);
 	draw("a", "");
+	EXPECT_STREQ("bbbb", at(1249));
+	draw("a", "back");
+	EXPECT_STREQ("back", at(2000));
+
+	draw("a", "");
+	at(2250);
+	draw("a", "late");
+	/* The other has had 249 ms in the first blank. */
+	EXPECT_STREQ("bbbb", at(5750));
+	EXPECT_STREQ("late", at(5751));
+}
+
+TEST_F(pages, two_that_keep_going_blank_starve_no_third)
+{
+	unsigned int ms, shown = 0;
+
 	draw("a", "aaaa");
-	draw("b", "");
-	EXPECT_STREQ("cccc", at(0));
+	draw("b", "bbbb");
+	draw("c", "cccc");
+	for (ms = 0; ms < 12000; ms += 100) {
+		draw("a", "aaaa");
+		draw("b", "bbbb");
+		draw("a", "");
+		shown += !strcmp("cccc", at(ms + 50));
+		draw("a", "aaaa");
+		draw("b", "");
+		shown += !strcmp("cccc", at(ms + 100));
+	}
+	EXPECT_LE(80, shown);
+}
+
+TEST_F(pages, the_one_after_a_removed_page_follows_it)
+{
+	draw("a", "aaaa");
+	model_select(&m, 2, "mine", TEXTLCD_SELECT_PRIVATE);
+	set(m.page[2], TEXTLCD_PAGE_OPAQUE, 0, 4000, 0);
+	draw("c", "cccc");
+	EXPECT_STREQ("    ", at(5000));
+	model_select(&m, 2, "main", TEXTLCD_SELECT_EXISTING);
+	EXPECT_STREQ("cccc", at(8999));
+}
+
+TEST_F(pages, auto_hold_waits_for_a_new_title_but_not_for_ever)
+{
+	/* A title is read in 1200 + 8 * 100 ms. */
+	set(draw("a", "aaaa"), TEXTLCD_PAGE_AUTO_HOLD, 0, 100, 0);
+	marquee(TITLE);
+	draw("b", "bbbb");
+	model_select(&m, 0, "a", TEXTLCD_SELECT_EXISTING);
+	at(1900);
+	marquee("ABCDEFGH");
+	EXPECT_STREQ("H   ", at(3899));
+	EXPECT_STREQ("bbbb", at(3900));
+
+	at(7900 + 1900);
+	marquee(TITLE);
+	at(7900 + 2001);
+	marquee("12345678");
+	EXPECT_STREQ("bbbb", at(7900 + 2001));
+	EXPECT_STREQ("1234", at(7900 + 6001));
 }
 
 TEST_F(pages, expire_after_their_last_write_and_keep_the_setting)
 {
-	textlcd_page_set_expiry(&m.pages, draw("a", "old"), 1000);
+	set(draw("a", "old"), 0, 0, 4000, 1000);
 	at(900);
 	draw("a", "same");
 	at(1500);
-	textlcd_page_set_expiry(&m.pages, m.page[0], 1000);
+	set(m.page[0], 0, 0, 4000, 1000);
 
 	EXPECT_STREQ("same", at(1899));
 	EXPECT_STREQ("    ", at(1900));
@@ -157,7 +242,7 @@ TEST_F(pages, notices_queue_and_one_that_does_not_fit_adds_nothing)
 	EXPECT_STREQ("two ", at(399));
 	EXPECT_STREQ("last", at(400 + 61 * 100));
 	EXPECT_STREQ("    ", at(400 + 62 * 100));
-	EXPECT_EQ(0, m.pages.notices);
+	EXPECT_EQ(0, textlcd_count(&m.pages.notices));
 }
 
 TEST_F(pages, a_tag_keeps_its_place_and_replaces_every_screenful)
@@ -183,32 +268,41 @@ TEST_F(pages, a_tag_can_be_replaced_in_a_full_queue_and_stays_after_an_error)
 	EXPECT_STREQ("new ", at(0));
 }
 
-TEST_F(pages, a_turn_is_charged_only_for_its_time_on_the_glass)
+TEST_F(pages, a_tag_of_several_screenfuls_starves_no_other_notice)
 {
-	struct textlcd_post post = { .notice = { .len = 4, .show_ms = 1000 } };
+	post("tag", "one\n\ntwo", 100);
+	notify("ring", 100);
+	EXPECT_STREQ("two ", at(150));
+	post("tag", "one\n\ntwo", 100);
+	EXPECT_STREQ("ring", at(150));
+}
+
+TEST_F(pages, a_notice_is_charged_only_for_its_own_texts_time_on_the_glass)
+{
+	struct textlcd_post post = { .notice = { .len = 4, .show_ms = 1000 }, .tag = "tag" };
+	unsigned long first;
 	u32 id;
 
-	textlcd_pages_post(&m.pages, m.pages.main, &post, (const u8 *)"ring");
+	model_post(&m, 1, &post, (const u8 *)"ding");
 	textlcd_pages_advance(&m.pages, 0);
-	id = m.pages.turn->id;
+	id = m.pages.showing->id;
+	first = m.pages.showing->stamp;
 	EXPECT_EQ(TEXTLCD_NEVER, textlcd_pages_deadline(&m.pages));
 
-	/* Its first paint is slow, and a reader looks meanwhile. */
-	textlcd_pages_painting(&m.pages, id);
-	textlcd_pages_advance(&m.pages, 2000);
-	textlcd_pages_painted(&m.pages, id, 3000);
+	/* It is replaced during its first paint, and the second is slow too. */
+	model_post(&m, 1, &post, (const u8 *)"dong");
+	textlcd_pages_advance(&m.pages, 1500);
+	textlcd_pages_painted(&m.pages, id, first);
+	textlcd_pages_advance(&m.pages, 3000);
+	textlcd_pages_painted(&m.pages, id, m.pages.showing->stamp);
 	EXPECT_EQ(4000, textlcd_pages_deadline(&m.pages));
 
-	/* A paint that works counts, and one that fails does not. */
-	textlcd_pages_painting(&m.pages, id);
-	textlcd_pages_advance(&m.pages, 3100);
-	textlcd_pages_painted(&m.pages, id, 3200);
+	/* The link is down for a while. */
 	textlcd_pages_advance(&m.pages, 3300);
-	textlcd_pages_painting(&m.pages, id);
-	textlcd_pages_advance(&m.pages, 5000);
-	textlcd_pages_painted(&m.pages, 0, 6000);
-	textlcd_pages_painted(&m.pages, id, 7000);
-	EXPECT_STREQ("ring", at(7699));
+	textlcd_pages_painted(&m.pages, 0, 0);
+	textlcd_pages_advance(&m.pages, 7000);
+	textlcd_pages_painted(&m.pages, id, m.pages.showing->stamp);
+	EXPECT_STREQ("dong", at(7699));
 	EXPECT_STREQ("    ", at(7700));
 }
 
@@ -221,7 +315,8 @@ TEST_F(pages, a_marquee_pauses_at_its_start_and_comes_round)
 	EXPECT_STREQ(" abc", at(2299));
 	EXPECT_STREQ("abcd", at(2300));
 	EXPECT_STREQ("abcd", at(3599));
-	EXPECT_EQ(1, textlcd_band_position(m.page[0]->screen.band[0], 1 + 2300 * 1000000U));
+	model_advance(&m, 3600 + 2300 * 1000000U);
+	EXPECT_STREQ("bcde", at(m.pages.now));
 }
 
 TEST_F(pages, a_marquee_rests_while_hidden_and_only_new_text_restarts_it)
@@ -243,7 +338,7 @@ TEST_F(pages, a_letter_keeps_its_age_whichever_way_its_marquee_moves)
 	struct textlcd_cell *cell = m.pages.main->cells, before;
 
 	for (marquee.flags = 0; marquee.flags <= TEXTLCD_MARQUEE_RIGHTWARD; marquee.flags++) {
-		textlcd_screen_marquee(&m.page[0]->screen, &marquee, (const u8 *)text);
+		model_marquee(&m, 0, &marquee, (const u8 *)text);
 		model_changed(&m, 0);
 		before = cell[1];
 		at(m.pages.now + 1300);
@@ -251,12 +346,12 @@ TEST_F(pages, a_letter_keeps_its_age_whichever_way_its_marquee_moves)
 	}
 }
 
-TEST_F(pages, a_marquee_that_is_too_long_changes_nothing)
+/* The shim's kzalloc() refuses more than a page. */
+TEST_F(pages, the_longest_marquee_needs_no_contiguous_memory)
 {
-	static char text[TEXTLCD_MARQUEE_CELLS + 2];
+	static char text[TEXTLCD_MARQUEE_CELLS + 1];
 
-	EXPECT_EQ(0, marquee(memset(text, 'x', TEXTLCD_MARQUEE_CELLS)));
-	EXPECT_EQ(-E2BIG, marquee(memset(text, 'y', TEXTLCD_MARQUEE_CELLS + 1)));
+	marquee(memset(text, 'x', TEXTLCD_MARQUEE_CELLS));
 	EXPECT_STREQ("xxxx", at(5000));
 	EXPECT_NE(TEXTLCD_NEVER, textlcd_pages_deadline(&m.pages));
 }

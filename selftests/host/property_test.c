@@ -114,23 +114,95 @@ TEST(a_run_of_text_leaves_the_same_cells_as_its_bytes_one_by_one)
 	}
 }
 
+static size_t random_program(u8 *program, size_t room)
+{
+	unsigned int i;
+	size_t len;
+
+	for (len = 0; len + 5 + 64 < room; len += 5 + program[len + 4]) {
+		for (i = 0; i < 4; i++)
+			program[len + i] = rand();
+		program[len + 4] = random_text(program + len + 5, rand() % 64);
+	}
+
+	return len;
+}
+
 TEST(after_any_operations_the_glass_equals_a_fresh_paint)
 {
 	static struct model m;
-	unsigned int seed, i;
+	unsigned int seed;
 	u8 program[2000];
 	size_t len;
 
 	for (seed = 0; seed < SEEDS; seed++) {
 		srand(seed);
-		for (len = 0; len + 5 + 64 < sizeof(program); len += 5 + program[len + 4]) {
-			for (i = 0; i < 4; i++)
-				program[len + i] = rand();
-			program[len + 4] = random_text(program + len + 5, rand() % 64);
-		}
-
+		len = random_program(program, sizeof(program));
 		model_start(&m, seed, seed / MODEL_SHAPES);
 		ASSERT_STREQ("", model_run(&m, program, len) ?: "") TH_LOG("seed %u", seed);
+	}
+}
+
+TEST(a_reader_changes_nothing_to_the_millisecond)
+{
+	char alone_text[TEXTLCD_SNAPSHOT_MAX], read_text[TEXTLCD_SNAPSHOT_MAX];
+	static struct model alone, read;
+	unsigned int seed;
+	u8 program[4000];
+	size_t len, at;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		srand(seed);
+		len = random_program(program, sizeof(program));
+		/* Mostly marquees, clears, pages and short times, and no paints */
+		for (at = 0; at < len; at += 5 + program[at + 4]) {
+			program[at] = "\1\5\5\15\15\15\17\17"[program[at] % 8];
+			program[at + 2] >>= program[at] == 15 ? rand() % 6 : 0;
+		}
+		model_start(&alone, seed, 0);
+		model_start(&read, seed, 0);
+		read.reader_ms = 1 + seed % 50;
+		ASSERT_STREQ("", model_run(&alone, program, len) ?: "") TH_LOG("seed %u", seed);
+		ASSERT_STREQ("", model_run(&read, program, len) ?: "") TH_LOG("seed %u", seed);
+
+		len = textlcd_screen_snapshot(&alone.pages.showing->screen, alone_text);
+		ASSERT_EQ(len, textlcd_screen_snapshot(&read.pages.showing->screen, read_text));
+		ASSERT_EQ(0, memcmp(alone_text, read_text, len)) TH_LOG("seed %u", seed);
+		ASSERT_EQ(textlcd_pages_deadline(&alone.pages), textlcd_pages_deadline(&read.pages));
+	}
+}
+
+TEST(a_repeat_leaves_the_same_cells_as_so_many_characters)
+{
+	static const char * const letters[] = { "a", "ż", "ガ", "㎑" };
+	struct textlcd_screen *a, *b;
+	static struct model m, n;
+	unsigned int seed, i, count;
+	const char *letter;
+	char text[200];
+	size_t len;
+
+	for (seed = 0; seed < 4 * SEEDS; seed++) {
+		srand(seed);
+		model_start(&m, seed % 5, 0);
+		model_start(&n, seed % 5, 0);
+		a = m.file[0].screen;
+		b = n.file[0].screen;
+		letter = letters[rand() % 4];
+		count = 1 + rand() % (textlcd_cells(&a->geo) / strlen(letter));
+		len = random_text((u8 *)text, 100);
+		len += sprintf(text + len, "\030\033(B%s", letter);
+
+		textlcd_parse(&n.file[0], (u8 *)text, len);
+		for (i = 0; i < count; i++)
+			textlcd_parse(&n.file[0], (const u8 *)letter, strlen(letter));
+		len += sprintf(text + len, "\033[%ub", count);
+		textlcd_parse(&m.file[0], (u8 *)text, len);
+
+		for (i = 0; i < textlcd_cells(&a->geo); i++)
+			ASSERT_TRUE(textlcd_same_char(&a->cell[i], &b->cell[i]) &&
+				    a->cell[i].flags == b->cell[i].flags) TH_LOG("seed %u", seed);
+		ASSERT_EQ(textlcd_screen_index(b), textlcd_screen_index(a));
 	}
 }
 

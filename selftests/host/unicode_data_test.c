@@ -101,7 +101,7 @@ static struct shown show(const u32 *chars)
 	unsigned int i, code;
 
 	field.len = encode(chars, text);
-	shown.cells = textlcd_screen_field(s, &field, text);
+	shown.cells = model_field(&m, 0, &field, text);
 	textlcd_screen_view(s, &view);
 	geo.rows = 1;
 	geo.cols = field.width;

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Rendering the page that shows, without keeping the lock for long
+ */
+#include <linux/kernel.h>
+#include <linux/sched.h>
+#include <linux/slab.h>
+
+#include "panel.h"
+
+/* The worst look takes 100,000 instructions to find, so these take less than a million. */
+#define TEXTLCD_FEW_LOOKS	8
+
+/**
+ * textlcd_draw() - render the page that shows into the panel's frame
+ * @lcd: the panel, locked
+ *
+ * If many of its cells need a look, this works on a copy of them, and lets go of the
+ * lock for a while. The frame then has the page as it was at the call.
+ */
+void textlcd_draw(struct textlcd *lcd)
+{
+	struct textlcd_screen *screen = &lcd->pages.showing->screen;
+	unsigned int i, count = textlcd_cells(&screen->geo);
+	const struct textlcd_rom *rom = lcd->settings.rom;
+	struct textlcd_screen *copy = NULL;
+	struct textlcd_view view;
+
+	textlcd_screen_follow_rom(screen);
+	if (screen->unlooked > TEXTLCD_FEW_LOOKS)
+		copy = textlcd_screen_copy(screen);
+	if (!copy)
+		screen->unlooked = 0;
+
+	textlcd_screen_view(copy ?: screen, &view);
+	view.source = lcd->pages.showing->id;
+	view.modes = lcd->wanted.modes;
+
+	if (copy) {
+		mutex_unlock(&lcd->lock);
+		for (i = 0; i < count; i++) {
+			if (textlcd_needs_look(&copy->cell[i], rom))
+				textlcd_find_look(&copy->cell[i], rom);
+			cond_resched();
+		}
+		mutex_lock(&lcd->lock);
+		textlcd_screen_take_looks(&lcd->pages.showing->screen, copy->cell, rom);
+	}
+
+	textlcd_render(&lcd->frame, &view, rom);
+	kfree(copy);
+}
