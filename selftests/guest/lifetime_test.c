@@ -28,11 +28,11 @@ static int exit_status(void)
 }
 
 ON_EACH_RIG(life)
-EACH(life, gpio);
-EACH(life, backpack);
-EACH(life, pcf_400k);
-EACH(life, grove);
-EACH(life, plate);
+NTH(life, gpio);
+NTH(life, backpack);
+NTH(life, pcf_400k);
+NTH(life, grove);
+NTH(life, plate);
 
 TEST_F(life, unbind_blanks_the_panel_and_open_files_get_enodev)
 {
@@ -136,8 +136,8 @@ TEST_F_TIMEOUT(life, probe_survives_the_failure_of_each_allocation, LONG_TEST)
 	close(RIG->fd);
 	rig_unbind(RIG);
 
-	/* The rigs share most of their steps, so they do not all start at the same one. */
-	for (step = 1 + strlen(variant->rig) % STRIDE; !atoi(left); step += STRIDE) {
+	/* The rigs share most of their steps, so each of the five starts at another. */
+	for (step = 1 + variant->turn % STRIDE; !atoi(left); step += STRIDE) {
 		put(nth, format("%d", step));
 		ret = write(bind, RIG->device, strlen(RIG->device));
 		pread(nth, left, sizeof(left) - 1, 0);
