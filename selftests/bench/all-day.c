@@ -39,22 +39,30 @@ static const char * const texts[][2] = {
 };
 
 /* Letters that have several stand-ins in the font, each with two more accents */
-static const char *worst_text(unsigned int row)
+const char *stacked_accents(unsigned int n)
 {
 	static const unsigned int letters[] = {
 		0x1ea5, 0x1eb1, 0x1ec3, 0x1ed7, 0x1ee3, 0x1ee9, 0x1ea6, 0x1eb6, 0x1ec4, 0x1ed0,
 		0x1edc, 0x1eec, 0x1f82, 0x1fa5, 0x01d8, 0x1e4d, 0x0390,
 	};
 	static const unsigned int accents[] = { 0x300, 0x301, 0x303, 0x309, 0x323, 0x304, 0x308 };
+	static char text[16];
+	char *end = stpcpy(text, utf8(letters[n % 17]));
+
+	end = stpcpy(end, utf8(accents[n % 7]));
+	stpcpy(end, utf8(accents[n / 119 % 7]));
+
+	return text;
+}
+
+static const char *worst_text(unsigned int row)
+{
 	static char text[TEXTLCD_ATOMIC_WRITE];
 	char *end = text;
 	unsigned int i;
 
-	for (i = 200 * row; i < 200 * (row + 1); i++) {
-		end = stpcpy(end, utf8(letters[i % 17]));
-		end = stpcpy(end, utf8(accents[i % 7]));
-		end = stpcpy(end, utf8(accents[i / 119 % 7]));
-	}
+	for (i = 200 * row; i < 200 * (row + 1); i++)
+		end = stpcpy(end, stacked_accents(i));
 
 	return text;
 }

@@ -167,6 +167,8 @@ int main(void)
 		return bench_memory(), 0;
 	if (getenv("all_day"))
 		return bench_all_day(), 0;
+	if (getenv("neighbour"))
+		return bench_neighbour(), 0;
 	if (getenv("programs"))
 		return bench_lcdd(), bench_python(), 0;
 

@@ -20,9 +20,14 @@ void bench_wakeups(void);
 void bench_spectrum(void);
 
 /* tail.c */
+double now_ms(void);
 void bench_tail(void);
 
+/* neighbour.c */
+void bench_neighbour(void);
+
 /* all-day.c */
+const char *stacked_accents(unsigned int n);
 void bench_all_day(void);
 
 /* programs.c */

@@ -13,7 +13,7 @@
 #define LONGEST_GAP_US	60000
 #define EIGHT_GLYPHS	"ąćęłńśźż"
 
-static double now_ms(void)
+double now_ms(void)
 {
 	struct timespec now;
 
