@@ -46,7 +46,9 @@ struct run {
 
 static void fill(struct run *r, unsigned int n)
 {
-	put_field(r->page[n], 0, 0, 16, memset((char [17]){}, '0' + n, 16));
+	char row[17] = "";
+
+	put_field(r->page[n], 0, 0, 16, memset(row, '0' + n, 16));
 	put_marquee(r->page[n], 1, STEP_MS, TITLE);
 	r->blank[n] = false;
 }
@@ -208,7 +210,8 @@ TEST_F_TIMEOUT(any, timers_order_is_that_of_making, LONG_TEST)
 				continue;
 			if (s->owner != before->owner && !any_between(r->key, before->ms, s->ms) &&
 			    !any_between(r->gap, before->ms, s->ms)) {
-				ASSERT_EQ((before->owner - '0' + 1) % r->pages, s->owner - '0') SAY(r, s);
+				ASSERT_EQ((before->owner - '0' + 1) % r->pages, s->owner - '0')
+					SAY(r, s);
 				turns++;
 			}
 			before = s;
@@ -236,7 +239,8 @@ TEST_F_TIMEOUT(any, equal_pages_get_equal_time, LONG_TEST)
 
 		ASSERT_LT(TICKS * TICK_MS / 2, all);
 		for (n = 0; n < r->pages; n++)
-			ASSERT_GT(r->hold_ms, abs(ms[n] - all / (int)r->pages)) TH_LOG("seed %u", seed);
+			ASSERT_GT(r->hold_ms, abs(ms[n] - all / (int)r->pages))
+				TH_LOG("seed %u", seed);
 	}
 }
 

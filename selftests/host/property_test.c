@@ -168,7 +168,8 @@ TEST(a_reader_changes_nothing_to_the_millisecond)
 		len = textlcd_screen_snapshot(&alone.pages.showing->screen, alone_text);
 		ASSERT_EQ(len, textlcd_screen_snapshot(&read.pages.showing->screen, read_text));
 		ASSERT_EQ(0, memcmp(alone_text, read_text, len)) TH_LOG("seed %u", seed);
-		ASSERT_EQ(textlcd_pages_deadline(&alone.pages), textlcd_pages_deadline(&read.pages));
+		ASSERT_EQ(textlcd_pages_deadline(&alone.pages),
+			  textlcd_pages_deadline(&read.pages));
 	}
 }
 
