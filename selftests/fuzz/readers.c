@@ -7,34 +7,47 @@
 
 #include "../../tools/ctl/draw/draw.h"
 #include "../../tools/ctl/glyphs/glyphs.h"
-#include "../../tools/ctl/text/text.h"
+#include "../../tools/ctl/text/series.h"
 
-static void check_numbers(const char *text)
+/* A number is within the text, and is the same without what follows it. */
+static void check_scanner(const struct text *text)
 {
-	double value;
+	const char *at, *end = text->bytes + text->len;
+	struct number n, alone;
 
-	if (read_percent(text, &value))
-		assert(value >= 0 && value <= 100);
-	if (read_seconds(text, &value))
-		assert(value >= 0 && (!comma_may_group(text) || strchr(text, ',')));
+	for (at = text->bytes; at < end; at++) {
+		if (!scan_number(at, end, text->len % 2, &n))
+			continue;
+		assert(at <= n.digits && n.digits <= n.whole && n.whole <= n.end && n.end <= end);
+		assert(scan_number(at, n.end, text->len % 2, &alone) && alone.end == n.end);
+		assert(!isnan(number_value(&n)) && number_value(&alone) == number_value(&n));
+		at = n.end - 1;
+	}
+
+	if (!isnan(read_option(text->bytes, "%", &n)))
+		assert(n.end <= end);
+	at = text->bytes + text->len / 2;
+	assert(!cut_spoils_start(text->bytes, at, end) || cut_spoils_end(text->bytes, at, end));
 }
 
-static void check_graph(const char *text)
+static void check_graph(const struct text *text, unsigned int nth)
 {
-	struct graph graph = { NAN, strlen(text) % 2 ? NAN : 10, 1 + strlen(text) % DRAW_ROWS };
+	struct graph graph = { NAN, text->len % 2 ? NAN : 10, 1 + text->len % DRAW_ROWS };
+	struct series series = { .nth = nth, .numbered = true };
 	struct text rows[DRAW_ROWS] = {};
 	char problem[PROBLEM_MAX] = "";
 	struct numbers numbers;
 	unsigned int i;
 
-	if (!read_numbers(text, &numbers, problem)) {
+	if (!series_read(&series, text, &numbers, problem) ||
+	    !series_has_started(&series, problem)) {
 		assert(*problem);
 		return;
 	}
 
-	assert(numbers.count >= 1 && numbers.count <= NUMBERS_MAX);
+	assert(numbers.given && numbers.count >= 1 && numbers.count <= NUMBERS_MAX);
 	for (i = 0; i < numbers.count; i++)
-		assert(isfinite(numbers.value[i]));
+		assert(!isinf(numbers.value[i]));
 	graph_rows(&graph, numbers.value, numbers.count, rows);
 	for (i = 0; i < graph.height; i++) {
 		assert(rows[i].len >= numbers.count);
@@ -97,8 +110,9 @@ int LLVMFuzzerTestOneInput(const char *data, size_t len)
 
 	if (text_decode(data, len, &text, problem)) {
 		assert(!memchr(text.bytes, '\r', text.len) && !text.bytes[text.len]);
-		check_numbers(text.bytes);
-		check_graph(text.bytes);
+		check_scanner(&text);
+		check_graph(&text, 0);
+		check_graph(&text, 1 + len % 3);
 		check_layouts(&text);
 		free(text.bytes);
 	} else {

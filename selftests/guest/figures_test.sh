@@ -139,7 +139,8 @@ test_a_graph_is_exact_to_a_dot() {
 	refuses 2 'less than --max' lcdctl graph --min 5 --max 5 1
 	refuses 2 "invalid minimum 'low'" lcdctl graph --min low 1
 	prints '16 16 0' heights 3
-	refuses 1 "'K' and 'M' differ" lcdctl graph --follow <<<$'1K 3K\n2K\n1M'
+	refuses 1 "line 3: the units 'K' and 'M' differ" lcdctl graph <<<$'1K 3K\n2K\n1M'
+	lcdctl graph --follow <<<$'1K 3K\n2K'
 	prints '0 32 16 0' heights 4
 }
 

@@ -40,6 +40,10 @@ TWINS = [
       for n in (0, 3, 49.5, 100)],
     ("graph 1 5 2 9 3", lambda lcd: lcd.graph([1, 5, 2, 9, 3])),
     ("graph 4 4", lambda lcd: lcd.graph([4, 4])),
+    ("graph 0 0", lambda lcd: lcd.graph([0, 0])),
+    ("graph 5 null 9 NaN 7", lambda lcd: lcd.graph([5, None, 9, float("nan"), 7])),
+    ("print --row 0 2001:db8:0:1::2a:5", lambda lcd: lcd.print("2001:db8:0:1::2a:5", row=0)),
+    ("big '21 45'", lambda lcd: lcd.big("21 45")),
     ("graph --row 1 --width 3 --min 0 --max 8 7 1 2 30",
      lambda lcd: lcd.graph([7, 1, 2, 30], row=1, width=3, min=0, max=8)),
     *[(f"big -- {text}", lambda lcd, text=text: lcd.big(text))
@@ -52,7 +56,7 @@ TWINS = [
     (f"notify --for 60 --align right '{LONG}'", lambda lcd: lcd.notify(LONG, seconds=60, align="right")),
 ]
 TALL_TWINS = [(f"big --height {rows} -- {text}", lambda lcd, text=text, rows=rows: lcd.big(text, height=rows))
-              for rows in (3, 4) for text in ("01234", "56789", "-1:2°", "0123456789")]
+              for rows in (3, 4) for text in ("01234", "56789", "-1:2°", "0123456789", "2552:67")]
 
 
 def compare(name, twins):

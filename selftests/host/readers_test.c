@@ -4,6 +4,8 @@
  */
 #include "kselftest_harness.h"
 
+#include <math.h>
+
 #include "../../tools/ctl/glyphs/glyphs.h"
 #include "../../tools/ctl/text/text.h"
 
@@ -82,26 +84,31 @@ TEST_F(glyph_bytes, are_not_taken_for_wide_text)
 	EXPECT_EQ(0, memcmp(variant->in, text.bytes, len));
 }
 
-TEST(percentages_in_any_locale)
+TEST(an_options_number_in_any_locale)
 {
 	static const char * const good[] = {
 		"42.5", "42,5", "42,500", "42,5%", "42,5 %", " 42.5\t", "42,5\u00a0%", "42,5\u202f% ",
-		"\ufeff42.5", "4,25e1",
+		"\ufeff42.5", "4,25e1", "+.425e2", ",425e2",
 	};
 	static const char * const bad[] = {
-		"", " ", "%", "42,", "42, 5", "4 2", "4,2,5", "4.2,5", "4,2.5", "42%%", "100,1", "-0,5",
-		"nan",
+		"", " ", "%", "42,", "42, 5", "4 2", "4,2,5", "4.2,5", "4,2.5", "42%%", "nan", "42.5.",
 	};
-	double percent;
+	struct number n;
 
 	for (size_t i = 0; i < ARRAY_SIZE(good); i++) {
-		EXPECT_TRUE(read_percent(good[i], &percent) && percent == 42.5)
-			TH_LOG("%s", good[i]);
+		EXPECT_EQ(1, read_option(good[i], "%", &n) == 42.5) TH_LOG("%s", good[i]);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
-		EXPECT_FALSE(read_percent(bad[i], &percent))
-			TH_LOG("%s", bad[i]);
+		EXPECT_TRUE(isnan(read_option(bad[i], "%", &n))) TH_LOG("%s", bad[i]);
 	}
+	EXPECT_EQ(1, read_option("0x2a", "", &n) == 42 && read_option("42.", "", &n) == 42);
+}
+
+static bool comma_may_group(const char *text)
+{
+	struct number n;
+
+	return !isnan(read_option(text, "", &n)) && n.mark == ',' && n.may_group;
 }
 
 TEST(a_comma_may_group_only_three_digits_after_a_few)

@@ -3,43 +3,127 @@
  * lcdctl bar, graph and big. They draw with characters of the driver's own
  * font, so they leave the user's glyphs alone.
  */
+#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "commands.h"
+#include "text/series.h"
 
-static bool draw_bar(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX])
+/* More than any row holds, even of letters with accents */
+#define BIG_MAX_BYTES	1024
+
+static struct series series;
+
+static void open_series(struct drawing *d, const struct call *call)
 {
-	struct text bar = {};
-	double percent;
+	const char *nth = call->option[OPT_NTH];
 
-	if (!read_percent(text->bytes, &percent))
-		refuse(problem, "invalid percentage '%.40s': use 0 to 100", text->bytes);
-	/* A meter that is off its scale must not stay at the last value that was on it. */
-	if (!read_any_percent(text->bytes, &percent))
-		return false;
+	series.nth = nth ? parse_number("cell", nth, 1, INT_MAX) : 0;
+	series.numbered = !call->args;
+	d->every_line = true;
+	drawing_open(d, call);
+}
 
-	bar_row(percent < 0 ? 0 : percent > 100 ? 100 : percent, d->field.width, &bar);
-	field_fill(&d->panel, d->field, bar.bytes, bar.len);
-	free(bar.bytes);
+/* Under --follow, a header is found to have no number after it only at the end. */
+static void close_series(void)
+{
+	char problem[PROBLEM_MAX];
+
+	if (series.headers && !series_has_started(&series, problem))
+		die("%s", problem);
+}
+
+static bool read_part(struct drawing *d, const struct text *text, struct numbers *numbers,
+		      char problem[PROBLEM_MAX])
+{
+	return series_read(&series, text, numbers, problem) &&
+	       (d->call->option[OPT_FOLLOW] || series_has_started(&series, problem));
+}
+
+#define BAD_PERCENTAGE	"invalid percentage '%.40s': use 0 to 100"
+
+/* Leaves @percent alone if the text has none. */
+static bool read_bar(struct drawing *d, const struct text *text, double *percent,
+		     char problem[PROBLEM_MAX])
+{
+	struct numbers numbers;
+
+	if (!read_part(d, text, &numbers, problem))
+		return series.words && !series.nth && refuse(problem, BAD_PERCENTAGE, text->bytes);
+	if (numbers.given > 1)
+		return refuse(problem, "line %zu: there are several numbers, and a bar shows one: %s",
+			      series.line, series.nth ? "give one line" : "pick it with --nth");
+	if (numbers.count && isnan(numbers.value[numbers.count - 1]))
+		return refuse(problem, "line %zu: the number is missing", series.line);
+	if (!numbers.count)
+		return true;
+
+	*percent = numbers.value[numbers.count - 1];
+	if ((*percent < 0 || *percent > 100) && !d->more)
+		return refuse(problem, "invalid percentage '%g': use 0 to 100", *percent);
 
 	return true;
 }
 
+static void show_bar(struct drawing *d, double percent)
+{
+	struct text bar = {};
+
+	bar_row(percent < 0 ? 0 : percent > 100 ? 100 : percent, d->field.width, &bar);
+	field_fill(&d->panel, d->field, bar.bytes, bar.len);
+	free(bar.bytes);
+}
+
+/* A meter that is off its scale must not stay at the last value that was on it. */
+static bool draw_bar(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX])
+{
+	static double percent = NAN;
+	bool ok = read_bar(d, text, &percent, problem);
+
+	if (!isnan(percent) && !d->more && (ok || d->call->option[OPT_FOLLOW])) {
+		show_bar(d, percent);
+		percent = NAN;
+	}
+
+	return ok;
+}
+
+/* As a plain percentage if it is one, and else as a line of input */
+static double bar_argument(char *word)
+{
+	char problem[PROBLEM_MAX];
+	struct numbers numbers;
+	struct number n;
+
+	if (isnan(read_option(word, "%", &n)) &&
+	    series_read(&series, &(struct text){ word, strlen(word) }, &numbers, problem) &&
+	    numbers.count == 1 && *numbers.value >= 0 && *numbers.value <= 100)
+		return *numbers.value;
+
+	return parse_percent(word);
+}
+
 void cmd_bar(const struct call *call)
 {
+	const char * const *option = call->option;
 	struct drawing d = { .draw = draw_bar };
+	double percent = NAN;
 
-	if (call->args)
-		parse_percent(call->arg[0]);
-	else if (!call->option[OPT_FOLLOW])
-		die_usage("missing argument: give a PERCENT, or --follow");
-	if (!call->option[OPT_ROW])
+	if (call->args && !option[OPT_NTH])
+		percent = bar_argument(call->arg[0]);
+	else if (!option[OPT_FOLLOW] && !option[OPT_NTH])
+		die_usage("missing argument: give a PERCENT, or --follow or --nth");
+	if (!option[OPT_ROW])
 		die_usage("bar needs a row: use --row R");
 
-	drawing_open(&d, call);
-	draw_input(&d);
+	open_series(&d, call);
+	if (isnan(percent))
+		draw_input(&d);
+	else
+		show_bar(&d, percent);
+	close_series();
 }
 
 static void free_rows(struct text rows[DRAW_ROWS])
@@ -94,7 +178,7 @@ static bool draw_big(struct drawing *d, const struct text *text, char problem[PR
 	struct text rows[DRAW_ROWS] = {};
 	unsigned int cells = 0, narrow;
 
-	for (narrow = 0; narrow <= 1; narrow++) {
+	for (narrow = 0; narrow <= 1 && text->len <= BIG_MAX_BYTES; narrow++) {
 		cells = big_rows(&d->grid, text->bytes, d->height, narrow, rows);
 		if (cells <= d->field.width) {
 			show_rows(d, rows);
@@ -103,6 +187,9 @@ static bool draw_big(struct drawing *d, const struct text *text, char problem[PR
 		free_rows(rows);
 	}
 
+	if (!d->call->option[OPT_FOLLOW] && !cells)
+		return refuse(problem, "the text is too long: large digits take up to %d bytes",
+			      BIG_MAX_BYTES);
 	if (!d->call->option[OPT_FOLLOW])
 		return refuse(problem, "'%.40s' takes %u columns in large digits, and there are %u: shorten it",
 			      text->bytes, cells, d->field.width);
@@ -122,33 +209,21 @@ void cmd_big(const struct call *call)
 }
 
 static struct graph graph;
-static struct numbers history;
-
-/* Under --follow, one number is added to the history. A list replaces it. */
-static bool take_numbers(const struct text *text, char problem[PROBLEM_MAX])
-{
-	struct numbers numbers;
-
-	if (!read_numbers(text->bytes, &numbers, problem))
-		return false;
-
-	if (numbers.count > 1 || !history.count)
-		history = numbers;
-	else if (!strcmp(numbers.unit, history.unit))
-		numbers_add(&history, *numbers.value);
-	else
-		return refuse(problem, "the units '%s' and '%s' differ: give all numbers in one",
-			      history.unit, numbers.unit);
-
-	return true;
-}
 
 static bool draw_graph(struct drawing *d, const struct text *text, char problem[PROBLEM_MAX])
 {
-	bool taken = take_numbers(text, problem);
-	unsigned int count = history.count < d->field.width ? history.count : d->field.width;
+	static struct numbers history;
 	struct text rows[DRAW_ROWS] = {};
+	struct numbers numbers;
+	bool taken = read_part(d, text, &numbers, problem);
+	unsigned int count;
 
+	if (taken)
+		numbers_follow(&history, &numbers);
+	if (taken && series.lists > 1 && !d->call->option[OPT_FOLLOW])
+		complain("every number of every line is drawn: to draw one column of a table, use --nth");
+
+	count = history.count < d->field.width ? history.count : d->field.width;
 	if (count && !d->more) {
 		graph.height = d->height;
 		graph_rows(&graph, history.value + history.count - count, count, rows);
@@ -160,26 +235,29 @@ static bool draw_graph(struct drawing *d, const struct text *text, char problem[
 
 static double parse_limit(const char *what, const char *text)
 {
-	char problem[PROBLEM_MAX] = "give one number";
+	char problem[PROBLEM_MAX] = "";
+	struct series alone = {};
 	struct numbers numbers;
 
 	if (!text)
 		return NAN;
-	if (!read_numbers(text, &numbers, problem) || numbers.count != 1)
-		die_usage("invalid %s '%s': %s", what, text, problem);
+	if (!series_read(&alone, &(struct text){ (char *)text, strlen(text) }, &numbers, problem) ||
+	    numbers.count != 1 || !numbers.given)
+		die_usage("invalid %s '%s': %s", what, text, *problem ? problem : "give one number");
 
 	return *numbers.value;
 }
 
 void cmd_graph(const struct call *call)
 {
-	struct drawing d = { .draw = draw_graph, .every_line = true };
+	struct drawing d = { .draw = draw_graph };
 
 	graph.min = parse_limit("minimum", call->option[OPT_MIN]);
 	graph.max = parse_limit("maximum", call->option[OPT_MAX]);
 	if (graph.min >= graph.max)
 		die_usage("--min must be less than --max");
 
-	drawing_open(&d, call);
+	open_series(&d, call);
 	run_tall(&d, 1, call->option[OPT_ROW] ? 1 : d.panel.info.rows, "the graph needs");
+	close_series();
 }

@@ -43,6 +43,7 @@ static bool draw_notice(struct drawing *d, const struct text *text, char problem
 	if (!sent && errno != ENOSPC)
 		die_of_request(&d->panel, d->call->option[OPT_TAG]);
 	free(rows.bytes);
+	d->busy = !sent;
 
 	return sent ||
 	       refuse(problem, "too many notices are waiting on '%s': the limit is %d screenfuls; try again later",

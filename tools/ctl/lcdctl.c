@@ -13,7 +13,7 @@
 #include "run/run.h"
 #include "serial/serial.h"
 
-#define TAKES(option)	(1U << (option))
+#define TAKES(option)	(1ULL << (option))
 #define FIELD		(TAKES(OPT_ROW) | TAKES(OPT_COL) | TAKES(OPT_WIDTH))
 #define FOLLOW		(TAKES(OPT_FOLLOW) | TAKES(OPT_NULL))
 #define ANY		INT_MAX
@@ -21,7 +21,7 @@
 static const struct command {
 	const char *name;
 	void (*run)(const struct call *call);
-	unsigned int options;
+	unsigned long long options;
 	int least, most;
 	const char *usage;
 	const char *summary;
@@ -103,13 +103,14 @@ static const struct command {
 	{ "shift", cmd_shift, 0, 0, 2, "[left [N] | right [N] | home | COLUMNS]",
 	  "print or change the display shift",
 	  "COLUMNS is how far the text stands to the left; negative is to the right." },
-	{ "bar", cmd_bar, FIELD | FOLLOW, 0, 1,
-	  "--row R [--col C] [--width W] --follow | PERCENT",
-	  "draw a bar, exact to one dot", "" },
+	{ "bar", cmd_bar, FIELD | FOLLOW | TAKES(OPT_NTH), 0, 1,
+	  "--row R [--col C] [--width W] [--nth N] --follow | PERCENT",
+	  "draw a bar, exact to one dot",
+	  "With --nth it reads standard input, as in: df / | lcdctl bar --row 1 --nth 5" },
 	{ "graph", cmd_graph,
-	  FIELD | FOLLOW | TAKES(OPT_ALIGN) | TAKES(OPT_HEIGHT) | TAKES(OPT_MIN) | TAKES(OPT_MAX),
-	  0, ANY,
-	  "[--row R] [--col C] [--width W] [--height ROWS] [--align left|center|right] [--min A] [--max B] [--follow | N...]",
+	  FIELD | FOLLOW | TAKES(OPT_ALIGN) | TAKES(OPT_HEIGHT) | TAKES(OPT_MIN) | TAKES(OPT_MAX) |
+	  TAKES(OPT_NTH), 0, ANY,
+	  "[--row R] [--col C] [--width W] [--height ROWS] [--align left|center|right] [--min A] [--max B] [--nth N] [--follow | NUMBER...]",
 	  "draw a column for each number",
 	  "Without --row it fills the screen; with it, one row by default. The range is that\n"
 	  "of the numbers unless it is given. If there are too many, the last ones show.\n"
@@ -170,6 +171,7 @@ static const struct option options[] = {
 	[OPT_HEIGHT] = { "height", required_argument, NULL, OPT_HEIGHT },
 	[OPT_MIN] = { "min", required_argument, NULL, OPT_MIN },
 	[OPT_MAX] = { "max", required_argument, NULL, OPT_MAX },
+	[OPT_NTH] = { "nth", required_argument, NULL, OPT_NTH },
 	{ "colour", required_argument, NULL, OPT_COLOR },
 	{ "page", required_argument, NULL, 'p' },
 	{ "device", required_argument, NULL, 'd' },
@@ -209,6 +211,9 @@ static void print_command_help(const struct command *command)
 		puts(command->details);
 	if (command->options & TAKES(OPT_COL))
 		puts("A field starts at column 0 and reaches the end of its row by default.");
+	if (command->options & TAKES(OPT_NTH))
+		puts("--nth takes the Nth cell of each line, from 1. Cells are parted by tabs, or else by\n"
+		     "semicolons, commas or spaces. A header is passed over.");
 	if (command->options & FOLLOW)
 		puts("With --follow, each line of standard input is shown as it comes. With --null too,\n"
 		     "a message ends at a NUL, and may have several lines.");

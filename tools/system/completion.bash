@@ -56,7 +56,7 @@ _lcdctl() {
 	local current=$2 previous=$3 command='' words='' i device=() arguments=0 word before
 	local valued=' -d --device -p --page --align --row --col --width --delay --count'
 
-	valued+=' --for --idle --hold --expire --priority --color --timeout --link --tag --height --min --max '
+	valued+=' --for --idle --hold --expire --priority --color --timeout --link --tag --height --min --max --nth '
 	for ((i = 1; i <= COMP_CWORD; i++)); do
 		word=${COMP_WORDS[i]} before=${COMP_WORDS[i - 1]}
 		[ "$before" != = ] || before=${COMP_WORDS[i - 2]}
@@ -81,7 +81,7 @@ _lcdctl() {
 	--color:*) words=$(printf '%s\n' red orange yellow green cyan blue purple magenta pink white) ;;
 	--row:* | --col:* | --width:* | --delay:* | --count:*) ;;
 	--hold:*) words=auto ;;
-	--tag:* | --height:* | --min:* | --max:*) ;;
+	--tag:* | --height:* | --min:* | --max:* | --nth:*) ;;
 	--for:* | --idle:* | --expire:* | --priority:* | --timeout:*) ;;
 	*:page)
 		case $arguments in

@@ -9,6 +9,9 @@
 #include "../../panel/panel.h"
 #include "../text/text.h"
 
+/* Of an input, or under --follow of a line. It is there to stop input that never ends. */
+#define TEXT_MAX	(16 << 20)
+
 enum option_id {
 	OPT_ROW,
 	OPT_COL,
@@ -41,6 +44,7 @@ enum option_id {
 	OPT_HEIGHT,
 	OPT_MIN,
 	OPT_MAX,
+	OPT_NTH,
 	OPTIONS
 };
 
@@ -62,6 +66,7 @@ struct drawing {
 	unsigned int height;	/* of big digits or a graph */
 	bool every_line;	/* under --follow, a line does not replace those before it */
 	bool more;		/* then: another is at hand already */
+	bool busy;		/* then: set by @draw to be given the same text again later */
 	/*
 	 * Returns false, with the reason in @problem, if it cannot show the text. Under --follow
 	 * it may also show the next best thing, and leave a problem.

@@ -2,6 +2,8 @@
 /*
  * Feeding a command that draws: once, or with --follow for each line as it comes
  */
+#define _GNU_SOURCE
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -10,25 +12,28 @@
 
 /* As much as a pipe holds, so that one read catches up with any writer */
 #define FOLLOW_BYTES	(64 << 10)
-/* What is past the driver's limit is past any row, but escape sequences do not count. */
-#define LINE_BYTES	(4 * TEXTLCD_ATOMIC_WRITE)
+/* How far back in an unfinished line a move of the cursor is looked for */
+#define REDRAW_BYTES	1024
+#define RETRY_MS	50
 
 /**
  * struct follower - standard input, as it is followed
  * @d: what draws its lines
  * @end: what ends a line here: a newline, or with --null a NUL
- * @bytes: the start of a line that has not ended yet, then what was last read
- * @len: how many those are
+ * @text: the start of a line that has not ended yet, then what was last read
+ * @waiting: the newest line, if the panel has been too busy for it
  * @after_return: the last byte was a carriage return, which a newline may complete
+ * @skipping: the rest of a line that is too long
  * @started: the first line has been seen
  * @failed: some line could not be shown
  */
 struct follower {
 	struct drawing *d;
 	char end;
-	char bytes[LINE_BYTES + FOLLOW_BYTES];
-	size_t len;
+	struct text text;
+	struct text waiting;
 	bool after_return;
+	bool skipping;
 	bool started;
 	bool failed;
 };
@@ -49,38 +54,38 @@ void drawing_open(struct drawing *d, const struct call *call)
 }
 
 /* Makes each line end one newline. Progress meters end their lines in a carriage return. */
-static void take_bytes(struct follower *f, size_t count)
+static void take_bytes(struct follower *f, char *bytes, size_t count)
 {
-	const char *in = f->bytes + f->len, *end = in + count;
+	size_t in, out = 0;
 
-	for (; in < end; in++) {
-		bool is_return = *in == '\r';
+	for (in = 0; in < count; in++) {
+		bool is_return = bytes[in] == '\r';
 
-		if (!f->after_return || (*in != '\n' && !is_return))
-			f->bytes[f->len++] = is_return ? '\n' : *in;
+		if (!f->after_return || (bytes[in] != '\n' && !is_return))
+			bytes[out++] = is_return ? '\n' : bytes[in];
 		f->after_return = is_return;
 	}
+
+	for (in = 0; f->skipping && in < out; in++)
+		f->skipping = bytes[in] != f->end;
+	text_append(&f->text, bytes + in, out - in);
 }
 
-static bool draw_line(struct follower *f, const char *start, const char *end)
+/* Takes over @line. */
+static bool draw(struct follower *f, struct text line)
 {
 	char problem[PROBLEM_MAX] = "";
-	struct text line = {};
-	bool drawn = false;
+	bool drawn;
 
-	text_append(&line, start, end - start);
-	if (f->end)
-		text_strip_escapes(&line);
-	else
-		text_tidy(&line);
-	if (line.len > TEXTLCD_ATOMIC_WRITE) {
-		line.len = TEXTLCD_ATOMIC_WRITE;
-		line.bytes[line.len] = 0;
+	f->d->busy = false;
+	drawn = f->d->draw(f->d, &line, problem);
+	if (drawn || f->d->busy) {
+		free(f->waiting.bytes);
+		f->waiting = f->d->busy ? line : (struct text){};
 	}
+	if (f->d->busy)
+		return true;
 
-	/* A line that only sets a colour back is not a blank one. */
-	if (line.len || f->d->every_line || !memchr(start, '\033', end - start))
-		drawn = f->d->draw(f->d, &line, problem);
 	if (*problem && line.len) {
 		complain("%s", problem);
 		f->failed = true;
@@ -90,13 +95,31 @@ static bool draw_line(struct follower *f, const char *start, const char *end)
 	return drawn;
 }
 
+static bool draw_line(struct follower *f, const char *start, const char *end)
+{
+	struct text line = {};
+
+	text_append(&line, start, end - start);
+	if (f->end)
+		text_strip_escapes(&line);
+	else
+		text_tidy(&line);
+
+	/* A line that only sets a colour back is not a blank one. */
+	if (line.len || f->d->every_line || !memchr(start, '\033', end - start))
+		return draw(f, line);
+	free(line.bytes);
+
+	return false;
+}
+
 /* Draws the last line before @rest that can be shown, since it would replace the others anyway. */
 static void draw_last_line(struct follower *f, const char *rest)
 {
 	const char *start, *end;
 
-	for (end = rest; end-- > f->bytes; end = start) {
-		for (start = end; start > f->bytes && start[-1] != f->end;)
+	for (end = rest; end-- > f->text.bytes; end = start) {
+		for (start = end; start > f->text.bytes && start[-1] != f->end;)
 			start--;
 		if (draw_line(f, start, end))
 			break;
@@ -107,64 +130,87 @@ static void draw_every_line(struct follower *f, const char *rest)
 {
 	const char *start, *end;
 
-	for (start = f->bytes; start < rest; start = end + 1) {
+	for (start = f->text.bytes; start < rest; start = end + 1) {
 		end = memchr(start, f->end, rest - start);
 		f->d->more = end + 1 < rest;
 		draw_line(f, start, end);
 	}
 }
 
-static void draw_lines(struct follower *f)
+/* No line ends in the first @old bytes. */
+static void draw_lines(struct follower *f, size_t old)
 {
-	char *rest = f->bytes + f->len;
+	char *rest = memrchr(f->text.bytes + old, f->end, f->text.len - old);
 
-	while (rest > f->bytes && rest[-1] != f->end)
-		rest--;
+	if (rest++) {
+		if (f->d->every_line)
+			draw_every_line(f, rest);
+		else
+			draw_last_line(f, rest);
+		f->text.len -= rest - f->text.bytes;
+		memmove(f->text.bytes, rest, f->text.len);
+	}
 
-	if (f->d->every_line)
-		draw_every_line(f, rest);
-	else
-		draw_last_line(f, rest);
-
-	f->len -= rest - f->bytes;
-	if (f->len > LINE_BYTES)
-		f->len = LINE_BYTES;
-	memmove(f->bytes, rest, f->len);
+	if (f->text.len > TEXT_MAX) {
+		complain("a line is too long: the limit is %d KiB", TEXT_MAX >> 10);
+		f->failed = true;
+		f->skipping = true;
+		f->text.len = 0;
+	}
 }
 
 static void check_encoding(struct follower *f)
 {
-	if (f->started || f->len < 2 || (f->len == 2 && !memcmp(f->bytes, UTF8_MARK, 2)))
+	struct text *text = &f->text;
+
+	if (f->started || text->len < 2 || (text->len == 2 && !memcmp(text->bytes, UTF8_MARK, 2)))
 		return;
 
 	f->started = true;
-	if (!memcmp(f->bytes, "\xff\xfe", 2) || !memcmp(f->bytes, "\xfe\xff", 2))
+	if (!memcmp(text->bytes, "\xff\xfe", 2) || !memcmp(text->bytes, "\xfe\xff", 2))
 		die("cannot follow standard input: it is UTF-16; pass it through 'iconv -f UTF-16'");
 
-	if (!memcmp(f->bytes, UTF8_MARK, strlen(UTF8_MARK))) {
-		f->len -= strlen(UTF8_MARK);
-		memmove(f->bytes, f->bytes + strlen(UTF8_MARK), f->len);
+	if (!memcmp(text->bytes, UTF8_MARK, strlen(UTF8_MARK))) {
+		text->len -= strlen(UTF8_MARK);
+		memmove(text->bytes, text->bytes + strlen(UTF8_MARK), text->len);
+	}
+}
+
+/* Offers the line that waits again, until the panel takes it or @fd has input. */
+static void retry(struct follower *f, int fd)
+{
+	struct text line;
+
+	while (f->waiting.bytes && !poll(&(struct pollfd){ fd, POLLIN, 0 }, 1, RETRY_MS)) {
+		line = f->waiting;
+		f->waiting = (struct text){};
+		draw(f, line);
 	}
 }
 
 static void follow(struct drawing *d)
 {
-	static struct follower f;
-	size_t count;
+	struct follower f = { .d = d, .end = d->call->option[OPT_NULL] ? '\0' : '\n' };
+	static char bytes[FOLLOW_BYTES];
+	size_t count, old;
 
 	/* Neither a slow bus nor a loose wire holds up the program that writes the lines. */
-	f.d = d;
-	f.end = d->call->option[OPT_NULL] ? '\0' : '\n';
 	panel_hold(&d->panel);
-	while ((count = read_some(STDIN_FILENO, "standard input", f.bytes + f.len, FOLLOW_BYTES))) {
-		take_bytes(&f, count);
+	while ((count = read_some(STDIN_FILENO, "standard input", bytes, sizeof(bytes)))) {
+		old = f.text.len > REDRAW_BYTES ? f.text.len - REDRAW_BYTES : 0;
+		take_bytes(&f, bytes, count);
 		check_encoding(&f);
-		draw_lines(&f);
+		if (f.end)
+			text_part_redraws(&f.text, old);
+		draw_lines(&f, old);
+		retry(&f, STDIN_FILENO);
 	}
 
 	/* After the last NUL, a newline is no message. */
-	if (f.len > (!f.end && *f.bytes == '\n'))
-		draw_line(&f, f.bytes, f.bytes + f.len);
+	if (f.text.len > (!f.end && f.text.len && *f.text.bytes == '\n'))
+		draw_line(&f, f.text.bytes, f.text.bytes + f.text.len);
+	free(f.text.bytes);
+	retry(&f, -1);
 	panel_show(&d->panel);
 	if (f.failed)
 		exit(EXIT_FAILURE);

@@ -13,9 +13,6 @@
 
 #include "call.h"
 
-/* Only the last few lines can show. The limit is there to stop input that never ends. */
-#define TEXT_MAX	(16 << 20)
-
 /* Waits for some bytes, even if another program has made the file non-blocking. 0 is its end. */
 size_t read_some(int fd, const char *name, char *bytes, size_t size)
 {
@@ -74,11 +71,13 @@ void read_text(const struct call *call, struct text *text)
 	free(raw.bytes);
 }
 
+/* No percentage reaches 1,000, so a comma is a decimal one. */
 double parse_percent(const char *text)
 {
-	double percent;
+	struct number n;
+	double percent = read_option(text, "%", &n);
 
-	if (!read_percent(text, &percent))
+	if (!(percent >= 0 && percent <= 100))
 		die_usage("invalid percentage '%s': use 0 to 100", text);
 
 	return percent;
@@ -87,11 +86,11 @@ double parse_percent(const char *text)
 /* Returns milliseconds. A time too short for those counts as one, since 0 may mean never. */
 unsigned int parse_seconds(const char *what, const char *text, unsigned int least_ms)
 {
-	double seconds;
-	double ms = read_seconds(text, &seconds) ? seconds * 1000 : -1;
+	struct number n;
+	double ms = read_option(text, "", &n) * 1000;
 
-	if (ms > 0 && comma_may_group(text))
-		die_usage("ambiguous %s '%s': write %g or %.0f", what, text, seconds, ms);
+	if (ms > 0 && n.may_group && n.mark == ',')
+		die_usage("ambiguous %s '%s': write %g or %.0f", what, text, ms / 1000, ms);
 	if (!(ms >= least_ms && ms <= TEXTLCD_MAX_MS))
 		die_usage("invalid %s '%s': use %g to %u seconds", what, text, least_ms / 1000.0,
 			  TEXTLCD_MAX_MS / 1000);

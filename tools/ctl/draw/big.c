@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "../text/text.h"
 #include "draw.h"
 
 /* Each row has the digits from 0 to 9, with a space between them. */
@@ -79,6 +80,23 @@ static void append_strokes(struct text *text, const char *strokes, unsigned int 
 		text_append_char(text, chars[strchr(names, *strokes++) - names]);
 }
 
+static const char *strokes_of(const struct face *face, unsigned int row, char digit)
+{
+	return face->rows[row] + (digit - '0') * (face->cols + 1);
+}
+
+/* Thin digits have no blank cell between them, so a line that would touch ends in a dot. */
+static void append_digit(struct text *out, const struct face *face, unsigned int row, char digit,
+			 char next)
+{
+	const char *strokes = strokes_of(face, row, digit), *last = strokes + face->cols - 1;
+
+	if (*last == '-' && isdigit((unsigned char)next) && *strokes_of(face, row, next) == '-')
+		last = ".";
+	append_strokes(out, strokes, face->cols - 1);
+	append_strokes(out, last, 1);
+}
+
 /* Appends to one row of @height. Returns the cells that it has taken. */
 static unsigned int append_char(struct text *out, const struct face *face, unsigned int row,
 				unsigned int height, const char *in, size_t len, unsigned int cells)
@@ -87,7 +105,7 @@ static unsigned int append_char(struct text *out, const struct face *face, unsig
 	unsigned int i, line = strncmp(in, "°", len) && strncmp(in, "⁰", len) ? height - 1 : 0;
 
 	if (isdigit((unsigned char)*in)) {
-		append_strokes(out, face->rows[row] + (*in - '0') * (face->cols + 1), face->cols);
+		append_digit(out, face, row, *in, in[len]);
 		return face->cols;
 	}
 
@@ -111,7 +129,7 @@ unsigned int big_rows(const struct grid *grid, const char *in, unsigned int heig
 	bool after_digit = false, gap;
 	size_t len;
 
-	for (; in < end; after_digit = isdigit((unsigned char)*in), in += len) {
+	for (; in < end; in += len) {
 		for (width = 1; !(len = layout_fit(grid, in, end - in, width, &cells)); width++)
 			;
 
@@ -121,6 +139,10 @@ unsigned int big_rows(const struct grid *grid, const char *in, unsigned int heig
 			width = append_char(&out[row], face, row, height, in, len, cells);
 		}
 		total += gap + width;
+
+		/* A blank comes on top of the gap, or it could not be seen. */
+		if (*in != '\n' && !scan_blank(in, end))
+			after_digit = isdigit((unsigned char)*in);
 	}
 
 	return total;

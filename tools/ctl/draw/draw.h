@@ -38,7 +38,7 @@ void bar_row(double percent, unsigned int width, struct text *row);
 
 #define DRAW_ROWS	4
 
-/* graph.c. A limit that is NAN comes from the values. The first row is the top one. */
+/* graph.c. A limit of NAN comes from the values, and a value of NAN is a gap. Row 0 is on top. */
 struct graph {
 	double min, max;
 	unsigned int height;

@@ -9,11 +9,15 @@
 #define CELL_DOTS	8
 #define LOWEST_BLOCK	0x2581
 
-/* From 0 to 1. With no range at all, a level line at half height says most. */
+/* From 0 to 1. With no range at all, a level line at half height says most, unless it is 0. */
 static double share(const struct graph *graph, double low, double high, double value)
 {
+	if (isnan(value))
+		return 0;
+	if (high <= low && isnan(graph->min) && isnan(graph->max))
+		return value ? 0.5 : 0;
 	if (high <= low)
-		return isnan(graph->min) == isnan(graph->max) ? 0.5 : isnan(graph->min);
+		return isnan(graph->min);
 	if (value <= low || value >= high)
 		return value >= high;
 

@@ -20,10 +20,6 @@
 
 #define TAIL_ROWS	4
 
-struct span {
-	const char *start, *end;
-};
-
 /* Returns how many bytes of @text fit into @width, and sets @cells to what they take. */
 size_t layout_fit(const struct grid *grid, const char *text, size_t len, unsigned int width,
 		  unsigned int *cells)
@@ -83,19 +79,6 @@ static void add_clipped(const struct grid *grid, struct text *row, const struct 
 	else if (cells < width && end < line.end)
 		end = row_end(grid, (struct span){ end, line.end }, 1);
 	bidi_append(p, line.start, end, "", row);
-}
-
-/* Takes the next line off @rest. A text has at least one, and none follows its end. */
-static bool next_line(struct span *rest, struct span *line)
-{
-	if (rest->start > rest->end)
-		return false;
-
-	line->start = rest->start;
-	line->end = memchr(rest->start, '\n', rest->end - rest->start) ?: rest->end;
-	rest->start = line->end + 1;
-
-	return true;
 }
 
 /* The first lines, a row each. */

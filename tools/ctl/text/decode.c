@@ -127,7 +127,7 @@ static const struct encoding *find_encoding(const char **in, size_t *len)
 	return enc;
 }
 
-/* Reads one character, or a byte of UTF-8. Returns its length, or 0 if it is broken. */
+/* Reads one character. Returns its length, or 0 if it is broken. */
 static size_t next_char(const struct encoding *enc, const char *in, size_t left, uint32_t *ch)
 {
 	uint32_t low;
@@ -145,24 +145,17 @@ static size_t next_char(const struct encoding *enc, const char *in, size_t left,
 	return *ch > 0x10ffff || (*ch >= 0xd800 && *ch <= 0xdfff) ? 0 : enc->unit;
 }
 
-/* The length of the spaces that start @text: also tabs, and no-break, narrow and wide ones. */
-size_t text_blanks(const char *text)
+/* Takes the next line off @rest. A text has at least one, and none follows its end. */
+bool next_line(struct span *rest, struct span *line)
 {
-	static const char * const blanks[] = {
-		" ", "\t", "\xa0", "\u00a0", "\u2009", "\u202f", "\u3000", "\ufeff"
-	};
-	size_t len = 0, i = 0;
+	if (rest->start > rest->end)
+		return false;
 
-	while (i < ARRAY_SIZE(blanks)) {
-		if (strncmp(text + len, blanks[i], strlen(blanks[i]))) {
-			i++;
-		} else {
-			len += strlen(blanks[i]);
-			i = 0;
-		}
-	}
+	line->start = rest->start;
+	line->end = memchr(rest->start, '\n', rest->end - rest->start) ?: rest->end;
+	rest->start = line->end + 1;
 
-	return len;
+	return true;
 }
 
 /* Drops the last lines if they show nothing, and DOS end-of-file bytes. The first line stays. */
@@ -221,8 +214,8 @@ bool text_decode(const char *in, size_t len, struct text *out, char problem[PROB
 	}
 
 	*out = (struct text){};
-	text_append(out, "", 0);
-	for (i = 0; i < len; i += step) {
+	text_append(out, in ?: "", enc->unit == 1 ? len : 0);
+	for (i = out->len; i < len; i += step) {
 		step = next_char(enc, in + i, len - i, &ch);
 		if (!step) {
 			snprintf(problem, PROBLEM_MAX, "its %s is broken at byte %zu; save it as UTF-8",
@@ -230,11 +223,7 @@ bool text_decode(const char *in, size_t len, struct text *out, char problem[PROB
 			free(out->bytes);
 			return false;
 		}
-
-		if (enc->unit > 1)
-			text_append_char(out, ch);
-		else
-			text_append(out, in + i, 1);
+		text_append_char(out, ch);
 	}
 	text_tidy(out);
 

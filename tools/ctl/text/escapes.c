@@ -43,13 +43,64 @@ static const char *sequence_end(const char *at, const char *end)
 	return at < end && *at >= '0' && *at <= '~' ? at + 1 : NULL;
 }
 
+static bool moves_cursor(const char *escape, const char *end)
+{
+	if (escape[1] == '[')
+		return strchr("ABCDEFGHadefu`", end[-1]);
+
+	return end - escape == 2 && strchr("8DEM", escape[1]);
+}
+
+/*
+ * A program that redraws a number moves the cursor between the old and the new one. So a move
+ * between two numbers ends a line, as a carriage return does. This looks at the bytes @from on.
+ */
+void text_part_redraws(struct text *text, size_t from)
+{
+	char *out = text->bytes + from, *move = NULL;
+	const char *in = out, *end = text->bytes + text->len, *after;
+	bool number = false;
+	char last = 0;
+
+	for (; in < end; out += after - in, in = after) {
+		after = *in == ASCII_ESC ? sequence_end(in + 1, end) : NULL;
+		if (after && moves_cursor(in, after) && (number || memchr("-.", last, 2))) {
+			move = out;
+		} else if (!after && (*in == '\n' || *in == '\r')) {
+			number = false;
+			move = NULL;
+		} else if (!after && *in >= '0' && *in <= '9') {
+			if (move) {
+				after = sequence_end(move + 1, out);
+				*move = '\n';
+				memmove(move + 1, after, out - after);
+				out -= after - move - 1;
+				after = NULL;
+			}
+			number = true;
+			move = NULL;
+		}
+
+		if (!after) {
+			last = *in;
+			after = in + 1;
+		}
+		memmove(out, in, after - in);
+	}
+	text->len = out - text->bytes;
+	*out = 0;
+}
+
 /* What is not well formed stays text. */
 void text_strip_escapes(struct text *text)
 {
-	const char *in = text->bytes, *end = in + text->len, *after;
+	const char *in = text->bytes, *end, *after;
 	char *out = text->bytes;
 
-	while (in < end) {
+	if (memchr(in, ASCII_ESC, text->len))
+		text_part_redraws(text, 0);
+
+	for (end = in + text->len; in < end;) {
 		after = *in == ASCII_ESC ? sequence_end(in + 1, end) : NULL;
 		if (after)
 			in = after;

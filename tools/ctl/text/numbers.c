@@ -1,194 +1,320 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Lists of numbers, as programs print them. What could be read in two ways is refused.
+ * One number of a series, with what stands around it: a name, a currency sign, quotes, a unit
  */
 #define _GNU_SOURCE
+#include <ctype.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "text.h"
+#include "numbers.h"
 
-#define DIGITS		"0123456789"
-#define SEPARATORS	";\n\r[]()"
-#define MINUS_SIGN	"\u2212"
+#define NAME_MAX_BYTES	128
 
-struct reader {
-	struct numbers *numbers;
-	size_t total;		/* how many have been read */
-	size_t with_unit;	/* how many of them have one */
-	bool last_has_unit;
-	char *problem;
-};
+#define AMBIGUOUS	"is ambiguous: leave out marks for thousands, and part numbers by spaces or semicolons"
 
 void numbers_add(struct numbers *numbers, double value)
 {
 	if (numbers->count == NUMBERS_MAX)
 		memmove(numbers->value, numbers->value + 1, --numbers->count * sizeof(value));
 	numbers->value[numbers->count++] = value;
+	numbers->given += !isnan(value);
 }
 
-static bool is_unit(const char *text)
+/* Where a word ends. With @commas, they end it too. */
+const char *word_end(const struct reader *r, const char *at, bool commas)
 {
-	static const char * const gaps[] = {
-		"nan", "inf", "infinity", "null", "none", "n/a", "na",
-	};
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(gaps); i++)
-		if (!strcasecmp(text, gaps[i]))
-			return false;
-
-	return strlen(text) < UNIT_MAX && !strpbrk(text, DIGITS) && !strchr("+-.,:=?", *text);
-}
-
-static bool take_unit(struct reader *r, const char *unit, const char *word)
-{
-	char *known = r->numbers->unit;
-
-	if (!r->total || r->last_has_unit || !is_unit(unit))
-		return refuse(r->problem, "'%.40s' is no number", word);
-	if (*known && strcmp(known, unit))
-		return refuse(r->problem, "the units '%s' and '%s' differ: give all numbers in one",
-			      known, unit);
-
-	strcpy(known, unit);
-	r->last_has_unit = true;
-	r->with_unit++;
-
-	return true;
-}
-
-/* The length of a number in C's plain notation, or 0 */
-static size_t number_length(const char *text)
-{
-	const char *at = text + (*text == '-' || *text == '+');
-	size_t whole = strspn(at, DIGITS), fraction = 0, sign;
-
-	at += whole;
-	if (*at == '.') {
-		fraction = strspn(at + 1, DIGITS);
-		at += 1 + fraction;
-	}
-	if (!whole && !fraction)
-		return 0;
-
-	if (*at == 'e' || *at == 'E') {
-		sign = at[1] == '-' || at[1] == '+';
-		if (strspn(at + 1 + sign, DIGITS))
-			at += 1 + sign + strspn(at + 1 + sign, DIGITS);
+	for (; at < r->end; at++) {
+		/* A byte that continues a character is no blank, whatever it would be alone. */
+		if ((*at & 0xc0) == 0x80 && at > r->word && (at[-1] & 0x80))
+			continue;
+		if (scan_blank(at, r->end) || memchr(";[]()", *at, 5) ||
+		    (r->quote ? *at == r->quote : *at == ',' && commas && !r->lone))
+			break;
 	}
 
-	return at - text;
+	return at;
 }
 
-/* A number with its unit, or the unit of the one before. @word is for messages. */
-static bool take_one(struct reader *r, char *text, const char *word)
+bool refuse_word(struct reader *r, const char *why)
 {
-	size_t len;
-	double value;
+	const char *end = word_end(r, r->at + (r->at < r->end), false);
 
-	if (!strncmp(text, MINUS_SIGN, strlen(MINUS_SIGN))) {
-		text += strlen(MINUS_SIGN) - 1;
-		*text = '-';
-	}
+	if (end - r->word > QUOTED_BYTES)
+		end = r->word + QUOTED_BYTES;
 
-	len = number_length(text);
-	if (!len)
-		return take_unit(r, text, word);
-
-	value = strtod(text, NULL);
-	if (!isfinite(value))
-		return refuse(r->problem, "'%.40s' is too large", word);
-	numbers_add(r->numbers, value);
-	r->total++;
-	r->last_has_unit = false;
-
-	return !text[len] || take_unit(r, text + len, word);
+	return refuse(r->problem, "'%.*s' %s", (int)(end - r->word), r->word, why);
 }
 
-/* Whether each comma of @word could mark thousands */
-static bool may_be_grouped(const char *word)
+static void skip_blanks(struct reader *r)
 {
-	const char *comma = strchr(word, ',');
-
-	if (!comma_may_group(word) || memchr(word, '.', comma - word))
-		return false;
-	while (*comma == ',' && strspn(comma + 1, DIGITS) == 3)
-		comma += 4;
-
-	return !strchr(comma, ',') || !strchr(comma, ',')[1];
+	r->at += scan_blanks(r->at, r->end);
 }
 
-/* Whether its points could, before a decimal comma */
-static bool may_be_dotted(const char *word, const char *comma)
+static bool skip(struct reader *r, const char * const *words)
 {
-	const char *point = strchr(word, '.');
+	size_t len = scan_word(r->at, r->end, words);
 
-	return point && comma - point == 4 && strspn(point + 1, DIGITS) == 3 && !strchr(comma, '.');
-}
-
-/* @word has no blanks. With @more, another follows it. */
-static bool take_word(struct reader *r, const char *word, bool more)
-{
-	char *copy = NULL, *rest, *part, *comma = strchr(word, ',');
-	const char *second = comma ? strchr(comma + 1, ',') : NULL;
-	bool between_digits = comma && comma > word && strchr(DIGITS, comma[-1]) &&
-			      strspn(comma + 1, DIGITS);
-	bool ok = true;
-
-	if (between_digits && (may_be_grouped(word) || (!second && may_be_dotted(word, comma)) ||
-			       (second && !second[1] && more && !strchr(word, '.'))))
-		return refuse(r->problem, "'%.40s' is ambiguous: leave out marks for thousands, and part numbers by spaces or semicolons",
-			      word);
-
-	append(&copy, "%s", word);
-	if (between_digits && !second && !strchr(word, '.'))
-		copy[comma - word] = '.';
-	for (rest = copy; ok && (part = strsep(&rest, ","));) {
-		if (*part)
-			ok = take_one(r, part, word);
-		else if (rest && part > copy)
-			ok = refuse(r->problem, "'%.40s' lacks a number between two commas", word);
-	}
-	free(copy);
-
-	return ok;
-}
-
-static size_t gap_at(const char *text)
-{
-	size_t len = 0, step;
-
-	while ((step = text_blanks(text + len) + strspn(text + len, SEPARATORS)))
-		len += step;
+	r->at += len;
 
 	return len;
 }
 
-/* Returns false, with the reason in @problem, unless @text has only numbers, and at least one. */
-bool read_numbers(const char *text, struct numbers *numbers, char problem[PROBLEM_MAX])
+static bool is_among(const char *at, const char *end, const char * const *words)
 {
-	struct reader r = { .numbers = numbers, .problem = problem };
-	struct text word = {};
-	bool ok = true;
+	for (; *words; words++)
+		if (strlen(*words) == (size_t)(end - at) && !strncasecmp(at, *words, end - at))
+			return true;
 
-	*numbers = (struct numbers){};
-	for (text += gap_at(text); *text && ok; word.len = 0) {
-		/* A byte that continues a character is no blank, whatever it would be alone. */
-		do
-			text_append(&word, text++, 1);
-		while (*text && (!gap_at(text) || ((*text & 0xc0) == 0x80 && (text[-1] & 0x80))));
-		text += gap_at(text);
-		ok = take_word(&r, word.bytes, *text);
+	return false;
+}
+
+bool is_gap(const char *at, const char *end)
+{
+	return is_among(at, end, WORDS("nan", "-nan", "null", "none", "n/a", "na", "#n/a"));
+}
+
+/* "NAME=" or "NAME:". The first of a cell may have spaces. The colon of 12:30 ends no name. */
+static void skip_name(struct reader *r, bool first)
+{
+	const char *at = r->at + (*r->at == '"');
+
+	if (at == r->end || !(isalpha((unsigned char)*at) || *at == '_' || (*at & 0x80)) ||
+	    scan_sign(at, r->end))
+		return;
+
+	for (; at < r->end && at - r->at < NAME_MAX_BYTES && !memchr("\t;,", *at, 3); at++) {
+		if (*at == ' ' && !first)
+			return;
+		if (*at != '=' && *at != ':')
+			continue;
+		if (*at == '=' || !isdigit((unsigned char)at[-1]) || !scan_digits(at + 1, r->end)) {
+			r->at = at + 1;
+			skip_blanks(r);
+		}
+		return;
 	}
-	free(word.bytes);
+}
 
-	if (ok && !r.total)
-		return refuse(problem, "there is no number");
-	if (ok && r.with_unit && r.with_unit != r.total && (r.with_unit > 1 || !r.last_has_unit))
-		return refuse(problem, "only some numbers have the unit '%s': give it for all, or for none",
-			      numbers->unit);
+static bool take_unit(struct reader *r)
+{
+	const char *end = word_end(r, r->at, true), *at = r->at;
+	char *known = r->numbers->unit, unit[UNIT_MAX] = "";
 
-	return ok;
+	while (at < end && *at && !isdigit((unsigned char)*at))
+		at++;
+	if (!r->numbers->count || r->has_unit || at < end || end == r->at ||
+	    end - r->at >= UNIT_MAX || memchr("+-.,:=?", *r->at, 7) ||
+	    is_gap(r->at, end) || is_among(r->at, end, WORDS("inf", "infinity")))
+		return refuse_word(r, "is no number");
+
+	memcpy(unit, r->at, end - r->at);
+	if (*known && strcmp(known, unit))
+		return refuse(r->problem, UNITS_DIFFER, known, unit);
+
+	strcpy(known, unit);
+	r->bare -= !isnan(r->numbers->value[r->numbers->count - 1]);
+	r->has_unit = true;
+	r->at = end;
+
+	return true;
+}
+
+/* Whether each comma in the @rest of a word, after a first that could, could mark thousands */
+static bool is_grouped(struct span rest)
+{
+	const char *comma;
+
+	while (rest.start < rest.end && *rest.start == ',' &&
+	       scan_digits(rest.start + 1, rest.end) == GROUP_DIGITS)
+		rest.start += 1 + GROUP_DIGITS;
+	comma = memchr(rest.start, ',', rest.end - rest.start);
+
+	return !comma || comma + 1 == rest.end;
+}
+
+/*
+ * @n starts a word. One comma between its digits marks decimals, unless the word has other
+ * commas or a point: then they part a list. Returns false if it could be either.
+ */
+static bool settle_comma(struct reader *r, struct number *n)
+{
+	struct span rest = { n->end, word_end(r, n->end, false) };
+	size_t len = rest.end - rest.start;
+	const char *comma = memchr(rest.start, ',', len), *point = memchr(rest.start, '.', len);
+	bool another = r->more || rest.end + scan_blank(rest.end, r->end) < r->end;
+
+	if (n->mark == '.')
+		return !n->may_group || comma != rest.start || point ||
+		       !scan_digits(comma + 1, rest.end) || memchr(comma + 1, ',', len - 1);
+	if (n->mark != ',')
+		return true;
+	if ((n->may_group && is_grouped(rest)) || (comma == rest.end - 1 && !point && another))
+		return false;
+
+	if (comma || point)
+		scan_number(n->start, r->end, false, n);
+
+	return true;
+}
+
+static bool note_habits(struct reader *r, const struct number *n)
+{
+	struct habits *h = r->habits;
+
+	h->decimal_comma |= n->mark == ',' && !r->quote && !r->lone;
+	h->grouping_point |= n->mark == '.' && n->may_group;
+	h->any_decimal_comma |= n->mark == ',';
+	if (h->grouping_point && h->any_decimal_comma)
+		return refuse_word(r, "is ambiguous: beside decimal commas, a point may mark thousands; leave such marks out");
+
+	return true;
+}
+
+static bool take_number(struct reader *r, struct number *n, bool negative)
+{
+	bool parted = r->listing || (r->habits->depth && !r->semicolons);
+	double value;
+
+	if (n->hex)
+		return refuse_word(r, "is no number");
+	if (n->may_group && n->mark == '.' && scan_word(n->end, r->end, WORDS(".")) &&
+	    scan_digits(n->end + 1, r->end) == GROUP_DIGITS)
+		return refuse_word(r, AMBIGUOUS);
+	if (r->quote || r->lone) {
+		if (n->may_group && (n->mark == ',' || (n->end < r->end && *n->end == ',')))
+			return refuse_word(r, AMBIGUOUS);
+	} else if (parted) {
+		scan_number(n->start, r->end, false, n);
+	} else if (!settle_comma(r, n)) {
+		return refuse_word(r, AMBIGUOUS);
+	}
+
+	value = number_value(n);
+	if (!isfinite(value))
+		return refuse_word(r, "is too large");
+	if (!note_habits(r, n))
+		return false;
+
+	numbers_add(r->numbers, negative ? -value : value);
+	r->bare++;
+	r->has_unit = false;
+	r->at = n->end + (n->end < r->end && *n->end == '.' && !n->mark);
+
+	return word_end(r, r->at, true) == r->at || take_unit(r);
+}
+
+void take_gap(struct reader *r)
+{
+	numbers_add(r->numbers, NAN);
+	r->has_unit = false;
+}
+
+/* A number or a gap. Sets @found to whether there is one. */
+static bool take_value(struct reader *r, bool *found)
+{
+	const char * const *currencies = WORDS("$", "€", "£", "¥", "₹", "₽", "₩", "\x80", "\xa3");
+	size_t sign = scan_sign(r->at, r->end);
+	const char *start = r->at, *end;
+	struct number n;
+
+	/* As in -$5 */
+	if (!scan_word(start + sign, r->end, currencies))
+		sign = 0;
+	r->at += sign;
+	if (skip(r, currencies))
+		skip_blanks(r);
+
+	*found = scan_number(r->at, r->end, true, &n) && *n.digits != ',' &&
+		 !(sign && n.start < n.digits);
+	if (*found)
+		return take_number(r, &n, sign && *start != '+');
+
+	r->at = start;
+	end = word_end(r, start, true);
+	*found = is_gap(start, end) || (r->quote && start < r->end && *start == r->quote);
+	if (*found) {
+		take_gap(r);
+		r->at = end;
+	}
+
+	return true;
+}
+
+static bool close_quote(struct reader *r)
+{
+	skip_blanks(r);
+	if (r->at < r->end && *r->at != r->quote && !take_unit(r))
+		return false;
+
+	skip_blanks(r);
+	if (r->at == r->end || *r->at != r->quote)
+		return refuse_word(r, "is no number");
+	r->at++;
+	r->quote = 0;
+
+	return word_end(r, r->at, true) == r->at || refuse_word(r, "is no number");
+}
+
+/* A header starts with a word, which is not just a number with a strange sign. */
+static bool starts_with_words(const struct reader *r)
+{
+	const char *at, *end = word_end(r, r->at, true);
+	bool digits = false;
+
+	for (at = r->at; at < end; at++) {
+		if (isalpha((unsigned char)*at) && !digits)
+			return true;
+		digits |= !!isdigit((unsigned char)*at);
+	}
+
+	return !digits;
+}
+
+/* A value with all that belongs to it, or else the unit of the one before */
+enum reading take_item(struct reader *r, bool first, bool *found)
+{
+	const char *start = r->at;
+
+	skip_name(r, first);
+	if (r->at < r->end && (*r->at == '"' || *r->at == '\'')) {
+		r->quote = *r->at++;
+		skip_blanks(r);
+	}
+	if (!take_value(r, found))
+		return REFUSED;
+	if (*found)
+		return !r->quote || close_quote(r) ? READ : REFUSED;
+
+	if (!r->numbers->given && starts_with_words(r)) {
+		if (r->numbers->count && r->at == start && take_unit(r))
+			return READ;
+		refuse_word(r, "is no number");
+		return WORDS_FIRST;
+	}
+	r->at = start;
+	r->quote = 0;
+
+	return take_unit(r) ? READ : REFUSED;
+}
+
+enum reading read_cell(struct span cell, struct habits *habits, struct numbers *numbers,
+		       char problem[PROBLEM_MAX])
+{
+	struct reader r = {
+		cell.start, cell.end, .lone = true, .habits = habits, .numbers = numbers,
+		.problem = problem
+	};
+	enum reading reading = READ;
+	bool found;
+
+	for (skip_blanks(&r), r.word = r.at; reading == READ && r.at < r.end; skip_blanks(&r)) {
+		reading = take_item(&r, !numbers->count, &found);
+		if (reading == READ && numbers->count > 1) {
+			refuse_word(&r, "is more than one number");
+			return REFUSED;
+		}
+	}
+
+	return reading;
 }

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from ._layout import Grid
 
 _BAR = " ▏▍▋▊█"
+_DIGITS = "0123456789"
+_BLANKS = " \t\xa0\u2009\u202f\u3000"
 _COLUMN = " ▁▂▃▄▅▆▇█"
 
 
@@ -48,27 +50,38 @@ def bar(percent: float, width: int) -> bytes:
     return (_BAR[-1] * full + _BAR[rest]).rstrip().encode()
 
 
-def graph(values: Sequence[float], low: float | None, high: float | None,
+def graph(values: Sequence[float | None], low: float | None, high: float | None,
           height: int) -> list[bytes]:
-    """A limit that is None comes from the values."""
-    bottom = min(values, default=0) if low is None else low
-    top = max(values, default=0) if high is None else high
+    """A limit that is None comes from the values. A value that is None is a gap."""
+    numbers = [value for value in values if value is not None]
+    bottom = min(numbers, default=0) if low is None else low
+    top = max(numbers, default=0) if high is None else high
 
-    if top > bottom:
-        shares = [min(max((value - bottom) / (top - bottom), 0), 1) for value in values]
-    else:
-        # With no range at all, a level line at half height says most.
-        shares = [0.5 if low is None and high is None else float(low is None)] * len(values)
+    def share(value: float | None) -> float:
+        if value is None:
+            return 0
+        if top > bottom:
+            return min(max((value - bottom) / (top - bottom), 0), 1)
+        # With no range at all, a level line at half height says most, unless it is 0.
+        return 0.5 * bool(value) if low is None and high is None else float(low is None)
 
-    dots = [int(share * height * 8 + 0.5) for share in shares]
+    dots = [int(share(value) * height * 8 + 0.5) for value in values]
     return ["".join(_COLUMN[min(max(dot - 8 * row, 0), 8)] for dot in dots).encode()
             for row in reversed(range(height))]
 
 
-def _column(face: _Face, char: str, cells: int) -> list[str]:
-    if char[0] in "0123456789":
-        start = int(char[0]) * (face.cols + 1)
-        return [row[start:start + face.cols] for row in face.rows]
+def _strokes(face: _Face, digit: str) -> list[str]:
+    start = int(digit) * (face.cols + 1)
+    return [row[start:start + face.cols] for row in face.rows]
+
+
+def _column(face: _Face, char: str, cells: int, following: str) -> list[str]:
+    if char[0] in _DIGITS and following[0] in _DIGITS:
+        # A line of a thin digit that would touch the next digit ends in a dot.
+        return [own[:-1] + "·" if own[-1] == other[0] == "-" else own
+                for own, other in zip(_strokes(face, char[0]), _strokes(face, following[0]))]
+    if char[0] in _DIGITS:
+        return _strokes(face, char[0])
     if char[0] in ":-":
         return list(face.colon if char[0] == ":" else face.minus)
 
@@ -88,12 +101,14 @@ def big(grid: Grid, text: bytes, height: int, width: int) -> list[bytes] | None:
 
     for face in _FACES[height]:
         rows, total, after_digit = [""] * height, 0, False
-        for char, cells in chars:
-            digit = char[0] in "0123456789"
+        for (char, cells), (following, _) in zip(chars, chars[1:] + [(" ", 1)]):
+            digit = char[0] in _DIGITS
             gap = face.gap if digit and after_digit else ""
-            rows = [row + gap + part for row, part in zip(rows, _column(face, char, cells))]
+            column = _column(face, char, cells, following)
+            rows = [row + gap + part for row, part in zip(rows, column)]
             total += len(gap) + (face.cols if digit else cells)
-            after_digit = digit
+            # A blank comes on top of the gap, or it could not be seen.
+            after_digit = digit or (after_digit and char[0] in _BLANKS)
         if total <= width:
             return [row.encode(errors="surrogateescape") for row in rows]
     return None

@@ -6,6 +6,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
+from ._figures import spoils_end, spoils_start
+
 MARK = "…".encode()
 
 # Four rows of this many bytes fit into one ioctl.
@@ -14,40 +16,40 @@ _SPACES = b" \t\n"
 
 _ESCAPE = re.compile(r"\x1b[\]PX^_k][^\x07\x1b\n]*(?:\x07|(?=\x1b))|\x1b\[[ -?]*[@-~]"
                      r"|\x1b(?![\[\]PX^_k])[ -/]*[0-~]|[\x0e\x0f]")
-_NUMBER = re.compile(rb"([0-9]+)((?:(?:[.,:/-]|[eE][+-]?)[0-9]+"
-                     rb"|(?:[ '_]|\xc2\xa0|\xe2\x80[\x89\xaf])[0-9]{3}(?![0-9]))*)")
-_DECIMALS = re.compile(rb"\.[0-9]+|,(?![0-9]{3}$)[0-9]+")
+_MOVE = re.compile(r"\x1b(?:\[[ -?]*[A-Hadefu`]|[8DEM])")
 
 # How many bytes of a text fit into so many cells, and the cells that they take
 Fit = Callable[[bytes, int], "tuple[int, int]"]
 
 
+def _without_escapes(text: str) -> str:
+    """A move of the cursor between two numbers ends a line, as a carriage return does."""
+    if "\x1b" not in text:
+        return _ESCAPE.sub("", text)
+
+    kept: list[str] = []
+    number, last, move = False, "", None
+    for match in re.finditer(f"({_ESCAPE.pattern})|.", text, re.DOTALL):
+        piece = match[0]
+        if match[1]:
+            if _MOVE.fullmatch(piece) and (number or last in ("-", ".")):
+                move = len(kept)
+            continue
+        if piece in "0123456789" and move is not None:
+            kept.insert(move, "\n")
+        if piece in "0123456789\r\n":
+            number, move = piece not in "\r\n", None
+        kept.append(piece)
+        last = piece
+    return "".join(kept)
+
+
 def tidy(text: str) -> bytes:
     """Without escape sequences, carriage returns, or blank lines at the end."""
-    lines = re.sub(r"\r*\n|\r", "\n", _ESCAPE.sub("", text)).split("\n")
+    lines = re.sub(r"\r*\n|\r", "\n", _without_escapes(text)).split("\n")
     while len(lines) > 1 and not lines[-1].strip():
         lines.pop()
     return "\n".join(lines).encode(errors="surrogateescape")
-
-
-def _number_at(text: bytes, cut: int) -> re.Match[bytes] | None:
-    return next((number for number in _NUMBER.finditer(text) if number.end() > cut), None)
-
-
-def _spoils_start(text: bytes, cut: int) -> bool:
-    """Whether the text before the cut ends in a wrong number. To lose decimals does no harm."""
-    number = _number_at(text, cut)
-    if not number or number.start() >= cut:
-        return False
-    return cut < number.end(1) or not _DECIMALS.fullmatch(number[2])
-
-
-def _spoils_end(text: bytes, cut: int) -> bool:
-    """Whether the text after the cut starts with one."""
-    number = _number_at(text, cut)
-    if not number or not cut:
-        return False
-    return number.start() < cut or (number.start() == cut and text[cut - 1] in b"-.")
 
 
 class Grid:
@@ -72,7 +74,7 @@ class Grid:
 
     def clip(self, text: bytes, width: int) -> bytes:
         """The driver cuts what is too wide; only a number needs more than that."""
-        if _spoils_start(text, self.fit(text, width)[0]):
+        if spoils_start(text, self.fit(text, width)[0]):
             return self._marked(text, width)
         return text[:_ROW_BYTES]
 
@@ -93,7 +95,7 @@ class Grid:
 
         spans = spans[-self.rows:]
         rows = [line[start:end] for line, start, end in spans]
-        if _spoils_end(*spans[0][:2]):
+        if spoils_end(*spans[0][:2]):
             rows[0] = MARK + rows[0][self.take(rows[0], 1)[0]:]
         return rows
 
@@ -120,7 +122,7 @@ class Grid:
 
                 # A number that goes on in the next screenful has a mark on both sides.
                 if ((len(rows) + 1) % self.rows == 0 and width > 2 and after
-                        and _spoils_end(line, len(line) - len(rest) + len(row))):
+                        and spoils_end(line, len(line) - len(rest) + len(row))):
                     row = self._marked(row, room)
                     rows.append(lead + row)
                     rest, lead = rest[len(row) - len(MARK):], MARK

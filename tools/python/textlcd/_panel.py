@@ -122,13 +122,13 @@ class Panel(Settings):
             raise ValueError(f"it needs rows {field['row']} to {field['row'] + height - 1}, and "
                              f"the panel's last is {self.rows - 1}")
 
-    def graph(self, values: Iterable[float], *, row: int | None = None, col: int = 0,
+    def graph(self, values: Iterable[float | None], *, row: int | None = None, col: int = 0,
               width: int | None = None, height: int | None = None, align: str | None = None,
               min: float | None = None, max: float | None = None) -> None:
         """Draws a column for each value; of too many, the last ones.
 
         It fills the page, or with row= one row by default. The range is that of the values,
-        unless min or max is given.
+        unless min or max is given. None and NaN are gaps.
         """
         field = self._field(row, col, width, align)
         if height is None:
@@ -138,7 +138,8 @@ class Panel(Settings):
         if len(limits) == 2 and limits[0] >= limits[1]:
             raise ValueError("min must be less than max")
 
-        shown = [_check.finite("value", value) for value in list(values)[-field["width"]:]]
+        shown = [None if value is None or value != value else _check.finite("value", value)
+                 for value in list(values)[-field["width"]:]]
         self._put(_draw.graph(shown, min, max, height), field, row is None)
 
     def big(self, value: object, *, row: int | None = None, col: int = 0,
