@@ -96,7 +96,8 @@ TEST(the_second_cell_of_each_line)
 		{ "Log 2026;;\n;;\nday;°C;\nMon;;1\nTue;5;\nWed;;\nThu;7", "_ 5 _ 7" },
 		{ "Log\n2026-12-24 10:00,21", "21" }, { "room,°C\nRoom 1,21", "21" },
 		{ "1700000000 21,5",
-		  "line 1: it is ambiguous: its commas may part cells or mark decimals; use semicolons, tabs or LC_ALL=C" },
+		  "line 1: it is ambiguous: its commas may part cells or mark decimals; "
+		  "use semicolons, tabs or LC_ALL=C" },
 		{ "1;2\n3", "line 2: it has no cell 2" },
 		{ "1;2 3", "line 1: '2 3' is more than one number" },
 		{ "day;t\n1;#DIV/0!\n2;3", "line 2: '#DIV/0!' is no number" },

@@ -6,7 +6,8 @@
     with textlcd.open() as lcd:
         lcd.print("Rain, 12°C")
 
-For scripts that were written for other libraries, see textlcd.lcddriver and textlcd.rplcd.
+For scripts that were written for other libraries, see textlcd.lcddriver, textlcd.rplcd and
+textlcd.adafruit.
 """
 
 from ._device import LinkDownError

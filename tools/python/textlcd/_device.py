@@ -7,8 +7,10 @@ import array
 import errno
 import fcntl
 import os
+import sys
 import threading
-from collections.abc import Iterator
+import weakref
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -29,11 +31,11 @@ def pointer_to(data: array.array[int]) -> int:
     return data.buffer_info()[0]
 
 
-def _open(path: str) -> int:
+def _open(path: str, flags: int) -> int:
     """With O_NONBLOCK no change waits for the bus or fails with it, so none is left half made."""
     _find.refuse_stray_file(path)
     try:
-        return os.open(path, os.O_RDWR | os.O_NONBLOCK | os.O_NOCTTY)
+        return os.open(path, os.O_RDWR | os.O_NONBLOCK | os.O_NOCTTY | flags)
     except PermissionError:
         raise _find.no_permission(path) from None
     except OSError as error:
@@ -42,15 +44,75 @@ def _open(path: str) -> int:
         raise
 
 
-class Device:
+class Lock:
+    """A thread may take it again. A forked child gets it free, since the thread that had it is not there."""
+
+    _all: weakref.WeakSet[Lock] = weakref.WeakSet()
+
+    def __init__(self) -> None:
+        self._lock = threading.RLock()
+        self._all.add(self)
+
+    def __enter__(self) -> None:
+        self._lock.acquire()
+
+    def __exit__(self, *error: object) -> None:
+        self._lock.release()
+
+    @classmethod
+    def free_all(cls) -> None:
+        for lock in cls._all:
+            if lock._lock.acquire(blocking=False):
+                lock._lock.release()
+            else:
+                lock._lock = threading.RLock()
+
+
+os.register_at_fork(after_in_child=Lock.free_all)
+
+
+class Descriptor:
+    """An open file, which is closed when nobody has it any more."""
+
+    _fd = -1
+
+    def __init__(self, path: str, fd: int) -> None:
+        self.path = path
+        self._fd = fd
+
+    def __del__(self, is_finalizing: Callable[[], bool] = sys.is_finalizing) -> None:
+        """At exit it stays open, as another object's __del__() may still want to draw."""
+        if not is_finalizing() and self._fd >= 0:
+            os.close(self._fd)
+
+    def close(self) -> None:
+        fd, self._fd = self._fd, -1
+        if fd >= 0:
+            os.close(fd)
+
+    def fileno(self) -> int:
+        if self._fd < 0:
+            raise ValueError(f"'{self.path}' has been closed: open it again")
+        return self._fd
+
+    @contextmanager
+    def using(self) -> Iterator[int]:
+        try:
+            yield self.fileno()
+        except OSError as error:
+            if error.errno == errno.ENODEV:
+                raise OSError(errno.ENODEV, f"'{self.path}' has gone, since its driver was "
+                              "unbound: open it again") from None
+            raise
+
+
+class Device(Descriptor):
     """A file on /dev/lcdN. Any number of threads may use it."""
 
-    def __init__(self, path: str, wait: bool) -> None:
-        self._fd = -1
-        self.lock = threading.RLock()
-        self.path = path
+    def __init__(self, path: str, wait: bool, flags: int = 0) -> None:
+        super().__init__(path, _open(path, flags))
+        self.lock = Lock()
         self._wait = wait
-        self._fd = _open(path)
         try:
             self.info = self.call(_uapi.GET_INFO)
         except OSError:
@@ -59,19 +121,9 @@ class Device:
         self.rows: int = self.info["rows"]
         self.cols: int = self.info["cols"]
 
-    def __del__(self) -> None:
-        self.close()
-
     def close(self) -> None:
         with self.lock:
-            fd, self._fd = self._fd, -1
-            if fd >= 0:
-                os.close(fd)
-
-    def fileno(self) -> int:
-        if self._fd < 0:
-            raise ValueError(f"'{self.path}' has been closed: open it again")
-        return self._fd
+            super().close()
 
     def older_driver(self) -> OSError:
         return OSError(errno.ENOTTY, f"the driver that is loaded for '{self.path}' is older than "
@@ -79,15 +131,12 @@ class Device:
 
     @contextmanager
     def _using(self) -> Iterator[int]:
-        with self.lock:
+        with self.lock, self.using() as fd:
             try:
-                yield self.fileno()
+                yield fd
             except OSError as error:
                 if error.errno == errno.ENOTTY:
                     raise self.older_driver() from None
-                if error.errno == errno.ENODEV:
-                    raise OSError(errno.ENODEV, f"'{self.path}' has gone, since its driver was "
-                                  "unbound: open it again") from None
                 raise
 
     def call(self, request: Request, **fields: Any) -> dict[str, Any]:

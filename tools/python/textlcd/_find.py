@@ -5,10 +5,12 @@ from __future__ import annotations
 
 import errno
 import grp
+import operator
 import os
 import pwd
 import re
 import stat
+from typing import SupportsIndex
 
 SYSFS = "/sys/class/textlcd"
 
@@ -71,7 +73,9 @@ def by_name(name: int | str | os.PathLike[str] | None) -> str:
     """The path of a number, label or path. None is $LCD_DEVICE, or else 0."""
     if name is None:
         name = os.environ.get("LCD_DEVICE") or 0
-    text = str(name) if isinstance(name, int) else os.fspath(name)
+    if not isinstance(name, (str, os.PathLike, SupportsIndex)):
+        raise ValueError(f"invalid panel {name!r}: use its number, label or path")
+    text = str(operator.index(name)) if isinstance(name, SupportsIndex) else os.fspath(name)
     if "/" in text:
         return text
 
@@ -86,8 +90,8 @@ def by_name(name: int | str | os.PathLike[str] | None) -> str:
 
 
 def by_address(address: int | None, bus: int | None = None) -> str:
-    """The path of the panel at an I2C address; of several, that on the bus."""
-    if address is None or not _panels():
+    """The path of the panel at an I2C address; of several, that on the bus. $LCD_DEVICE wins."""
+    if address is None or os.environ.get("LCD_DEVICE") or not _panels():
         return by_name(None)
 
     places = {os.path.basename(os.path.realpath(f"{SYSFS}/{panel}/device")): panel

@@ -3,87 +3,82 @@
 
 from __future__ import annotations
 
+import itertools
+import operator
 import os
 import time
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from . import _check, _find, _pages, _uapi
-from ._device import Device, c_string
-
-CLEAR = 0x01
-HOME = 0x02
-ENTRY = 0x04
-ENTRY_RIGHT = 0x02
-ENTRY_SHIFT = 0x01
-DISPLAY = 0x08
-DISPLAY_ON = 0x04
-DISPLAY_LINE = 0x02
-DISPLAY_BLOCK = 0x01
-SHIFT = 0x10
-SHIFT_DISPLAY = 0x08
-SHIFT_RIGHT = 0x04
-FUNCTION = 0x20
-FUNCTION_TALL = 0x04
-CGRAM = 0x40
-DDRAM = 0x80
+from . import _codes as c
+from . import _find, _uapi
+from ._device import c_string
+from ._shared import SharedPage
 
 _LINE_2 = 0x40
+_CURSOR = c.LCD_CURSORON | c.LCD_BLINKON
 
 # Many scripts loop with no pause, and count on their library's slowness. This is less than the
 # bus takes, so it holds no text up.
 _SECONDS_A_BYTE = 0.00025
 
+_controllers: dict[tuple[str, str | None], Controller] = {}
 
-def characters(text: str) -> Iterator[str]:
-    """Each with its accents."""
-    char = ""
-    for part in text:
-        if char and unicodedata.category(part) not in ("Mn", "Cf"):
-            yield char
-            char = ""
-        char += part
-    if char:
-        yield char
+
+def start(address: int | None, bus: int | None) -> Controller:
+    """Clears the panel. All objects of a process that are for one page get the same controller."""
+    key = _find.by_address(address, bus), os.environ.get("LCD_PAGE") or None
+    page = SharedPage(*key)
+    chip = _controllers.setdefault(key, Controller(page))
+    with chip.showing():
+        chip.reset(page)
+    return chip
 
 
 class Controller:
-    """Its methods change the memory. Call them inside showing(), which then sends the changes."""
+    """Its methods change the memory. Call them inside showing(), which then sends the changes.
 
-    def __init__(self, address: int | None, bus: int | None) -> None:
-        self.device = Device(_find.by_address(address, bus), wait=False)
-        self.rows, self.cols = self.device.rows, self.device.cols
-        self.is_latin_1 = c_string(self.device.info["rom"]) == "a02"
-        if os.environ.get("LCD_PAGE"):
-            _pages.select(self.device, os.environ["LCD_PAGE"], private=False)
+    Only the cells that they have changed are sent, since another process may have written beside them.
+    """
 
-        # On most panels of four rows, the lower two are the ends of the upper two's lines.
-        self._folded = self.rows > 2 and self.cols <= 20
-        self.line_length = max(self.cols, 40)
+    def __init__(self, page: SharedPage) -> None:
+        self.page = page
+        self._lock = page.device.lock
         self._lines: list[list[str]] = []
         self._line = self._index = self._shift = self._bytes = 0
         self._cgram = bytearray(64)
         self._cgram_at: int | None = None
-        self.entry = ENTRY_RIGHT
-        self.display = DISPLAY_ON
-        self._stale_rows: set[int] = set()
-        self._stale_glyphs: set[int] = set()
+        self.entry = self.display = 0
+        self._changed: set[tuple[int, int]] = set()
+        self._changed_glyphs: set[int] = set()
+        self._has_read = False
 
-        with self.showing():
-            self.device.call(_uapi.CLEAR)
-            self.command(CLEAR)
-            self.command(DISPLAY | DISPLAY_ON)
+    def reset(self, page: SharedPage) -> None:
+        """With a new file, since the panel may be another by now."""
+        page.device.lock = self._lock
+        self.page, self.device = page, page.device
+        self.rows, self.cols = page.device.rows, page.device.cols
+        self.is_latin_1 = c_string(page.device.info["rom"]) == "a02"
+        self.line_length = max(self.cols, 40)
 
-    def _start_of(self, row: int) -> tuple[int, int]:
-        return (row % 2, row // 2 * self.cols) if self._folded else (row, 0)
+        self.device.set(_uapi.SET_SHIFT, 0)
+        self.command(c.LCD_ENTRYMODESET | c.LCD_ENTRYLEFT)
+        self.command(c.LCD_CLEARDISPLAY)
+        self.command(c.LCD_DISPLAYCONTROL | c.LCD_DISPLAYON)
 
-    def go(self, row: int, col: int) -> int:
-        """Returns the cells from there on that belong to no other row."""
-        self._line, start = self._start_of(row)
-        self._index = (start + col) % self.line_length
+    def _start_of(self, row: int, width: int) -> tuple[int, int]:
+        """Rows 2 and 3 go on where rows 0 and 1 end, unless the panel has a second controller."""
+        if self.rows > 2 and self.cols > 20:
+            return row, 0
+        return row % 2, row // 2 * (self.cols if self.rows > 2 else width)
+
+    def go(self, row: int, col: int, width: int = 20) -> int:
+        """For a script whose rows are so wide. Returns the cells from there on that no other row has."""
+        self._line, start = self._start_of(row % 4, width)
+        self._index = (start + operator.index(col)) % self.line_length
         self._cgram_at = None
-        return (self.cols if self._folded else self.line_length) - col
+        return (self.cols if self.rows > 2 else self.line_length - start) - col
 
     def _step(self, step: int) -> None:
         self._index += step
@@ -91,18 +86,50 @@ class Controller:
             self._index %= self.line_length
             self._line ^= 1
 
-    def _shift_by(self, step: int) -> None:
-        self._shift = (self._shift + step) % self.line_length
-        self._stale_rows.update(range(self.rows))
+    def _places(self, row: int, col: int) -> list[tuple[int, int]]:
+        """Where in the memory a cell is. Most panels of 16x1 are two lines of 8, and scripts know that."""
+        line, start = self._start_of(row, 0)
+        places = [(line, start + col)] + [(1, col - 8)] * ((self.rows, self.cols) == (1, 16) and col >= 8)
+        return [(line, (index + self._shift) % self.line_length) for line, index in places]
 
-    def put(self, char: str) -> None:
-        step = 1 if self.entry & ENTRY_RIGHT else -1
-        self._lines[self._line][self._index] = char
-        self._stale_rows.update((self._line, self._line + 2) if self._folded else
-                                (self._line if self.rows > 1 else 0,))
+    def _cell(self, row: int, col: int) -> str:
+        cells = [self._lines[line][index] for line, index in self._places(row, col)]
+        return cells[-1] if cells[-1] != " " else cells[0]
+
+    def _under_cursor(self) -> tuple[int, int] | None:
+        col = (self._index - self._shift) % self.line_length
+        for row in range(self.rows):
+            line, start = self._start_of(row, 0)
+            if line == self._line and 0 <= col - start < self.cols:
+                return row, col - start
+        return (0, 8 + col) if (self.rows, self.cols, self._line) == (1, 16, 1) and col < 8 else None
+
+    def _read_page(self) -> None:
+        """What others have written moves too."""
+        self._send_cells()
+        for row, cells in enumerate(self.page.read()):
+            for col, cell in enumerate(cells[:self.cols]):
+                if cell != self._cell(row, col):
+                    for line, index in self._places(row, col):
+                        self._lines[line][index], cell = cell, " "
+        self._has_read = True
+
+    def _shift_by(self, step: int) -> None:
+        if not step:
+            return
+        if not self._has_read:
+            self._read_page()
+        self._shift = (self._shift + step) % self.line_length
+        self._changed.update(itertools.product(range(self.rows), range(self.cols)))
+
+    def put(self, cell: str) -> None:
+        step = 1 if self.entry & c.LCD_ENTRYLEFT else -1
+        self._lines[self._line][self._index] = cell
+        if place := self._under_cursor():
+            self._changed.add(place)
         self._bytes += 1
         self._step(step)
-        if self.entry & ENTRY_SHIFT:
+        if self.entry & c.LCD_ENTRYSHIFTINCREMENT:
             self._shift_by(step)
 
     def char_of(self, code: int) -> str:
@@ -114,87 +141,117 @@ class Controller:
         meant = {0x7E: "→", 0x7F: "←", 0xDF: "°", 0xFF: "█"}
         return meant[code] if code in meant and not self.is_latin_1 else chr(_uapi.RAW_BASE + code)
 
+    def _by_code(self, char: str) -> str:
+        if char in "\t\n\r":
+            return " "
+        if char != "°" and (char <= "\xff" or unicodedata.category(char) == "Cn"):
+            return self.char_of(ord(char) & 0xFF)
+        return char
+
+    def cells_by_code(self, text: object) -> list[str]:
+        """For the libraries that send each character's low byte. Letters past 255 show as themselves."""
+        if isinstance(text, (bytes, bytearray)):
+            text = text.decode("latin-1")
+        chars = "".join(map(str, text)) if isinstance(text, Iterable) else str(text)
+        return self.page.cells("".join(map(self._by_code, chars)))
+
     def data(self, code: int) -> None:
-        _check.whole("byte", code, 0, 255)
+        code = operator.index(code) & 0xFF
         if self._cgram_at is None:
             self.put(self.char_of(code))
             return
         self._cgram[self._cgram_at] = code & 0x1F
-        self._stale_glyphs.add(self._cgram_at // 8)
+        self._changed_glyphs.add(self._cgram_at // 8)
         self._cgram_at = (self._cgram_at + 1) % len(self._cgram)
 
-    def _set_display(self, bits: int) -> None:
-        self.display = bits
-        self.device.set(_uapi.SET_DISPLAY, bool(bits & DISPLAY_ON))
-        self.device.set(_uapi.SET_CURSOR_STYLE,
-                        bool(bits & DISPLAY_LINE) | bool(bits & DISPLAY_BLOCK) << 1)
+    def define(self, slot: int, rows: Iterable[int]) -> None:
+        """Glyphs from that slot on. Text then goes where it would have gone."""
+        dots = [operator.index(row) for row in rows]
+        self._cgram_at = operator.index(slot) % 8 * 8
+        for row in dots:
+            self.data(row)
+        self._cgram_at = None
+
+    def _clear(self) -> None:
+        self._lines = [[" "] * self.line_length for _ in range(4)]
+        self._changed.clear()
+        self._shift = 0
+        self.entry |= c.LCD_ENTRYLEFT
+        self.page.clear()
 
     def command(self, code: int) -> None:
-        _check.whole("instruction", code, 0, 255)
+        """The bus, the lines and the font are the driver's business, so a function set does nothing."""
+        code = operator.index(code) & 0xFF
+        kind = 1 << code.bit_length() >> 1
         self._bytes += 1
-        if code & DDRAM:
-            self._line, self._index = divmod(code - DDRAM, _LINE_2)
+        if kind == c.LCD_SETDDRAMADDR:
+            self._line, self._index = divmod(code - kind, _LINE_2)
             self._index %= self.line_length
             self._cgram_at = None
-        elif code & CGRAM:
-            self._cgram_at = code - CGRAM
-        elif not code or (code & FUNCTION and code & FUNCTION_TALL):
-            raise ValueError(f"the instruction {code:#04x} cannot be passed on: the driver starts "
-                             "the panel itself, and takes its font from the overlay line")
-        elif code & FUNCTION:
-            pass  # The bus and the lines are the driver's business.
-        elif code & SHIFT and code & SHIFT_DISPLAY:
-            self._shift_by(-1 if code & SHIFT_RIGHT else 1)
-        elif code & SHIFT:
-            self._step(1 if code & SHIFT_RIGHT else -1)
-        elif code & DISPLAY:
-            self._set_display(code - DISPLAY)
-        elif code & ENTRY:
-            self.entry = code - ENTRY
-        else:
-            if code == CLEAR:
-                self._lines = [[" "] * self.line_length for _ in range(4)]
-                self.entry |= ENTRY_RIGHT
+        elif kind == c.LCD_SETCGRAMADDR:
+            self._cgram_at = code - kind
+        elif kind == c.LCD_CURSORSHIFT and code & c.LCD_DISPLAYMOVE:
+            self._shift_by(-1 if code & c.LCD_MOVERIGHT else 1)
+        elif kind == c.LCD_CURSORSHIFT:
+            self._step(1 if code & c.LCD_MOVERIGHT else -1)
+        elif kind == c.LCD_DISPLAYCONTROL:
+            self.display = code - kind
+            self.device.set(_uapi.SET_DISPLAY, bool(code & c.LCD_DISPLAYON))
+            if not code & _CURSOR:
+                self.device.set(_uapi.SET_CURSOR_STYLE, 0)
+        elif kind == c.LCD_ENTRYMODESET:
+            self.entry = code - kind
+        elif kind in (c.LCD_RETURNHOME, c.LCD_CLEARDISPLAY):
+            if kind == c.LCD_CLEARDISPLAY:
+                self._clear()
             self._shift_by(-self._shift)
             self.go(0, 0)
 
-    def set_light(self, on: bool) -> None:
-        """On is the brightness that it last had. A panel with no light takes this too."""
-        self.device.write(b"\033[L+" if on else b"\033[L-")
+    def _send_cells(self) -> None:
+        changed, self._changed = sorted(self._changed), set()
+        for (row, _), run in itertools.groupby(enumerate(changed), lambda it: (it[1][0], it[1][1] - it[0])):
+            cols = [col for _, (_, col) in run]
+            self.page.write(row, cols[0], [self._cell(row, col) for col in cols])
 
-    def _window(self, line: int, start: int, cols: int) -> list[str]:
-        start = (start + self._shift) % self.line_length
-        return (self._lines[line] * 2)[start:start + cols]
-
-    def _row(self, row: int) -> bytes:
-        cells = self._window(*self._start_of(row), self.cols)
-        if (self.rows, self.cols) == (1, 16):
-            # Most of these are two lines of 8 inside, and their scripts know that.
-            cells[8:] = [cell if cell != " " else own
-                         for cell, own in zip(self._window(1, 0, 8), cells[8:])]
-        return "".join(cells).encode(errors="replace")
-
-    def _place_cursor(self) -> None:
-        for row in range(self.rows):
-            line, start = self._start_of(row)
-            col = (self._index - start - self._shift) % self.line_length
-            if line == self._line and col < self.cols:
-                self.device.call(_uapi.SET_CURSOR, row=row, col=col)
+    def _send_cursor(self) -> None:
+        place = self._under_cursor()
+        style = bool(self.display & c.LCD_CURSORON) | bool(self.display & c.LCD_BLINKON) << 1
+        if place:
+            self.device.call(_uapi.SET_CURSOR, row=place[0], col=place[1])
+        self.device.set(_uapi.SET_CURSOR_STYLE, style if place else 0)
 
     def _send(self) -> None:
-        for slot in self._stale_glyphs.intersection(range(self.device.info["glyphs"])):
+        for slot in self._changed_glyphs.intersection(range(self.device.info["glyphs"])):
             self.device.call(_uapi.SET_GLYPH, slot=slot, dots=self._cgram[8 * slot:8 * slot + 8])
-        for row in sorted(self._stale_rows.intersection(range(self.rows))):
-            self.device.send(_uapi.SET_FIELD, self._row(row), row=row, width=self.cols)
-        self._stale_glyphs.clear()
-        self._stale_rows.clear()
-        if self.display & (DISPLAY_LINE | DISPLAY_BLOCK):
-            self._place_cursor()
+        self._changed_glyphs.clear()
+        self._send_cells()
+        if self.display & _CURSOR:
+            self._send_cursor()
 
     @contextmanager
     def showing(self) -> Iterator[None]:
-        with self.device.lock:
+        with self._lock:
+            self._has_read = False
             yield
             self._send()
             count, self._bytes = self._bytes, 0
         time.sleep(count * _SECONDS_A_BYTE)
+
+    # These are whole calls, which need no showing().
+
+    def send(self, code: int, is_data: object = False) -> None:
+        with self.showing():
+            if is_data:
+                self.data(code)
+            else:
+                self.command(code)
+
+    def set_display(self, bits: int, on: object) -> None:
+        self.send(c.LCD_DISPLAYCONTROL | self.display & ~bits | (bits if on else 0))
+
+    def set_entry(self, bit: int, on: object) -> None:
+        self.send(c.LCD_ENTRYMODESET | self.entry & ~bit | (bit if on else 0))
+
+    def set_light(self, on: object) -> None:
+        """On is the brightness that it last had. A panel with no light takes this too."""
+        self.device.write(b"\033[L+" if on else b"\033[L-")

@@ -41,14 +41,16 @@ class Panel(Settings):
 
     def close(self) -> None:
         """The text stays, unless the page is private."""
+        self._keys.close()
         self._device.close()
 
     def _field(self, row: int | None, col: int, width: int | None,
                align: str | None) -> dict[str, Any]:
         if row is None and (col or width is not None):
             raise ValueError("col and width describe a field: give its row too")
-        room = self.cols - _check.whole("column", col, 0, self.cols - 1)
-        return {"row": _check.whole("row", row or 0, 0, self.rows - 1), "col": col,
+        col = _check.whole("column", col, 0, self.cols - 1)
+        room = self.cols - col
+        return {"row": _check.whole("row", 0 if row is None else row, 0, self.rows - 1), "col": col,
                 "width": room if width is None else _check.whole("width", width, 1, room),
                 "align": _check.choice("alignment", align or "left", _ALIGNS)}
 
@@ -96,7 +98,7 @@ class Panel(Settings):
     def write(self, text: str) -> int:
         """Writes at the cursor, escapes and all, as ">> /dev/lcd0" does."""
         with self._device.change():
-            self._device.write(text.encode(errors="surrogateescape"))
+            self._device.write(_check.text(text))
         return len(text)
 
     def flush(self) -> None:
@@ -134,13 +136,13 @@ class Panel(Settings):
         if height is None:
             height = self.rows if row is None else 1
         self._check_height(height, 1, field)
-        limits = [_check.finite("limit", limit) for limit in (min, max) if limit is not None]
-        if len(limits) == 2 and limits[0] >= limits[1]:
+        low, high = (None if limit is None else _check.finite("limit", limit) for limit in (min, max))
+        if low is not None and high is not None and low >= high:
             raise ValueError("min must be less than max")
 
         shown = [None if value is None or value != value else _check.finite("value", value)
-                 for value in list(values)[-field["width"]:]]
-        self._put(_draw.graph(shown, min, max, height), field, row is None)
+                 for value in _check.items("values", values)[-field["width"]:]]
+        self._put(_draw.graph(shown, low, high, height), field, row is None)
 
     def big(self, value: object, *, row: int | None = None, col: int = 0,
             width: int | None = None, height: int = 2, align: str | None = None) -> None:
@@ -160,6 +162,7 @@ class Panel(Settings):
         It replaces the notice with the same tag. dark leaves the light as it is.
         """
         name = b"" if tag is None else _check.name("tag", tag)
+        dark = _check.switch("dark", dark)
         rows, whole = self._grid.words(tidy(" ".join(map(str, values))), self.cols,
                                        _uapi.MAX_NOTICES * self.rows)
         text = array.array("B", b"\n".join(rows) + b"\n")

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from . import _check, _uapi
 from ._device import Device, c_string
+from ._keys import Keys
 from ._uapi import Request
 
 _CURSOR_STYLES = ("off", "line", "block", "both")
@@ -16,7 +17,6 @@ _LACKS = {
     _uapi.CAP_BACKLIGHT: "backlight control: if it is wired, add pin_bl= to the overlay line",
     _uapi.CAP_COLOR: "colour light: only some I2C modules and keypad plates have one",
     _uapi.CAP_CONTRAST: "contrast control: turn its potentiometer, if it has one",
-    _uapi.CAP_KEYS: "keys: only a keypad plate has them",
 }
 
 
@@ -25,6 +25,7 @@ class Settings:
 
     def __init__(self, device: Device) -> None:
         self._device = device
+        self._keys = Keys(device)
         self.path = device.path
         self.number: int = device.info["number"]
         self.rows = device.rows
@@ -53,7 +54,9 @@ class Settings:
 
     @cursor.setter
     def cursor(self, place: tuple[int, int]) -> None:
-        row, col = place
+        if len(numbers := _check.items("cursor", place)) != 2:
+            raise ValueError(f"invalid cursor {place!r}: use (row, column)")
+        row, col = numbers
         with self._device.change():
             self._device.call(_uapi.SET_CURSOR, row=_check.whole("row", row, 0, self.rows - 1),
                               col=_check.whole("column", col, 0, self.cols - 1))
@@ -74,7 +77,7 @@ class Settings:
 
     @display.setter
     def display(self, on: bool) -> None:
-        self._set(_uapi.SET_DISPLAY, bool(on))
+        self._set(_uapi.SET_DISPLAY, _check.switch("display", on))
 
     @property
     def shift(self) -> int:
@@ -145,6 +148,7 @@ class Settings:
         dots has a number from 0 to 31 for each row, from the top. Rows left out are blank.
         """
         rows = self._check_slot(slot)
+        dots = _check.items("glyph", dots)
         if len(dots) > rows:
             raise ValueError(f"the glyph has {len(dots)} rows: give up to {rows}")
         data = bytes(_check.whole("row of dots", row, 0, 31) for row in dots)
@@ -163,11 +167,10 @@ class Settings:
         self._set(_uapi.RELEASE_GLYPH, slot)
 
     def key(self, timeout: float | None = None) -> str | None:
-        """Waits for a key: "select", "up", "down", "left" or "right". None if the time passes."""
-        # Only here, so that other programs start sooner.
-        from ._keys import wait_for_key
+        """Waits for a key: "select", "up", "down", "left" or "right". None if the time passes.
 
-        self._need(_uapi.CAP_KEYS)
+        From the first call on, a key that is pressed between two calls is kept for the next.
+        """
         if timeout is not None:
-            _check.milliseconds("timeout", timeout)
-        return wait_for_key(self.number, timeout)
+            timeout = _check.milliseconds("timeout", timeout) / 1000
+        return self._keys.next_press(timeout)

@@ -10,30 +10,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from time import sleep as sleep  # noqa: F401, for "import *"
 from typing import NoReturn
 
-from . import _check, _hd44780
+from . import _codes as c
+from . import _hd44780
+from ._codes import *  # noqa: F401, F403
 
-LCD_CLEARDISPLAY = _hd44780.CLEAR
-LCD_RETURNHOME = _hd44780.HOME
-LCD_ENTRYMODESET = _hd44780.ENTRY
-LCD_DISPLAYCONTROL = _hd44780.DISPLAY
-LCD_CURSORSHIFT = _hd44780.SHIFT
-LCD_FUNCTIONSET = _hd44780.FUNCTION
-LCD_SETCGRAMADDR = _hd44780.CGRAM
-LCD_SETDDRAMADDR = _hd44780.DDRAM
+LCD_BACKLIGHT, LCD_NOBACKLIGHT = 0x08, 0
+En, Rw, Rs = 4, 2, 1
 
-LCD_ENTRYLEFT = _hd44780.ENTRY_RIGHT
-LCD_ENTRYSHIFTINCREMENT = _hd44780.ENTRY_SHIFT
-LCD_DISPLAYON = _hd44780.DISPLAY_ON
-LCD_CURSORON = _hd44780.DISPLAY_LINE
-LCD_BLINKON = _hd44780.DISPLAY_BLOCK
-LCD_DISPLAYMOVE = _hd44780.SHIFT_DISPLAY
-LCD_MOVERIGHT = _hd44780.SHIFT_RIGHT
-LCD_2LINE = LCD_BACKLIGHT = 0x08
-LCD_ENTRYRIGHT = LCD_ENTRYSHIFTDECREMENT = LCD_DISPLAYOFF = LCD_CURSOROFF = LCD_BLINKOFF = 0
-LCD_CURSORMOVE = LCD_MOVELEFT = LCD_4BITMODE = LCD_5x8DOTS = LCD_NOBACKLIGHT = 0
-Rs = 1
+# Where most copies look. A script that changes one has chosen a panel.
+ADDRESS, I2CBUS = _USUAL = 0x27, 1
+
+# No device has an address below this one.
+_FIRST_ADDRESS = 8
 
 
 def _refuse_ports(call: str) -> NoReturn:
@@ -56,55 +47,43 @@ class _Backpack:
 class lcd:
     """Clears the panel, and switches its light on. Lines count from 1, and positions from 0.
 
-    With an address it finds the panel that has it; else it takes $LCD_DEVICE, or else panel 0.
+    The panel is $LCD_DEVICE, or the one at the address that is given, or else panel 0.
     """
 
     def __init__(self, addr: int | None = None, port: int | None = None, *,
-                 address: int | None = None) -> None:
-        self.addr = address if addr is None else addr
-        self._chip = _hd44780.Controller(self.addr, port)
-        self.lcd_device = self.lcd = _Backpack(self._chip)
+                 address: int | None = None, bus: int | None = None) -> None:
+        if addr is not None and addr < _FIRST_ADDRESS:
+            addr, port = port, addr
+        self.addr = addr or address or (ADDRESS if (ADDRESS, I2CBUS) != _USUAL else None)
+        self._chip = _hd44780.start(self.addr, next((n for n in (port, bus) if n is not None), I2CBUS))
+        self.lcd_device = self.lcd = self.device = _Backpack(self._chip)
         self.backlight(1)
 
-    def _cell(self, char: str) -> str:
-        if char in "\t\n\r":
-            return " "
-        return char if len(char) > 1 or char == "°" or char > "\xff" else self._chip.char_of(ord(char))
-
     def _show(self, cells: list[str], line: int, pos: int) -> None:
-        _check.whole("line", line, 1, 4)
-        _check.whole("position", pos, 0, 79)
         with self._chip.showing():
-            for cell in cells[:max(self._chip.go(line - 1, pos), 0)]:
+            if line in (1, 2, 3, 4):
+                del cells[max(self._chip.go(int(line) - 1, max(int(pos), 0)), 0):]
+            for cell in cells:
                 self._chip.put(cell)
 
     def lcd_display_string(self, string: str, line: int = 1, pos: int = 0) -> None:
-        """Writes over a part of a line. Characters up to 255 are codes of the panel's ROM."""
-        self._show([self._cell(char) for char in _hd44780.characters(string)], line, pos)
-
-    lcd_display_string_pos = lcd_display_string
+        """Writes over a part of line 1 to 4, or else at the cursor. Characters up to 255 are codes of the ROM."""
+        self._show(self._chip.cells_by_code(string), line, pos)
 
     def lcd_display_extended_string(self, string: str, line: int) -> None:
         """The same, with {0xDF} for the code 0xDF."""
         cells: list[str] = []
         for index, part in enumerate(re.split(r"\{0[xX]([0-9A-Fa-f]{2})\}", string)):
-            if index % 2:
-                cells.append(self._chip.char_of(int(part, 16)))
-            else:
-                cells.extend(map(self._cell, _hd44780.characters(part)))
+            cells += [self._chip.char_of(int(part, 16))] if index % 2 else self._chip.cells_by_code(part)
         self._show(cells, line, 0)
 
     def lcd_clear(self) -> None:
         """Blanks the panel."""
-        self.lcd_write(LCD_CLEARDISPLAY)
+        self.lcd_write(c.LCD_CLEARDISPLAY)
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """Carries out an instruction of the HD44780's, or with mode=Rs writes a byte."""
-        with self._chip.showing():
-            if mode & Rs:
-                self._chip.data(cmd)
-            else:
-                self._chip.command(cmd)
+        self._chip.send(cmd, mode & Rs)
 
     def lcd_write_char(self, charvalue: int, mode: int = Rs) -> None:
         """Writes a byte."""
@@ -113,16 +92,27 @@ class lcd:
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
         """Defines glyphs from 0 on, of eight rows each."""
         with self._chip.showing():
-            self._chip.command(LCD_SETCGRAMADDR)
-            for glyph in fontdata:
-                for row in glyph:
-                    self._chip.data(row)
+            self._chip.define(0, (row for glyph in fontdata for row in glyph))
 
     def backlight(self, state: int | str) -> None:
         """1 or "on" switches the light on, and 0 or "off" off."""
-        self._chip.set_light(bool(state) and str(state).lower() != "off")
+        self._chip.set_light(state and str(state).lower() != "off")
 
-    lcd_backlight = backlight
+    # The copies have several names for these.
+    lcd_display_string_pos = display_string = lcd_display_string
+    clear, write, lcd_backlight = lcd_clear, lcd_write, backlight
+
+    def backlight_on(self, on: int = True) -> None:
+        self.backlight(on)
+
+    def backlight_off(self) -> None:
+        self.backlight(False)
+
+    def display_on(self) -> None:
+        self.lcd_write(c.LCD_DISPLAYCONTROL | c.LCD_DISPLAYON)
+
+    def display_off(self) -> None:
+        self.lcd_write(c.LCD_DISPLAYCONTROL | c.LCD_DISPLAYOFF)
 
     def lcd_strobe(self, data: int) -> NoReturn:
         """Raises ValueError: half a byte cannot be passed on."""
@@ -133,7 +123,7 @@ class lcd:
         _refuse_ports("lcd_write_four_bits()")
 
 
-Lcd = lcd
+Lcd = LCD = lcd
 
 
 class CustomCharacters:

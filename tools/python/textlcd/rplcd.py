@@ -7,10 +7,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from types import SimpleNamespace
+from typing import NamedTuple, SupportsIndex
 
 from . import _check, _hd44780
+from . import _codes as c
 
 # What follows RPLCD's first argument, as far as it matters here. The overlay line has the rest.
 _I2C_ARGUMENTS = ("address", "expander_params", "port", "cols", "rows", "dotsize", "charmap",
@@ -18,9 +21,18 @@ _I2C_ARGUMENTS = ("address", "expander_params", "port", "cols", "rows", "dotsize
 _GPIO_ARGUMENTS = ("pin_rs", "pin_rw", "pin_e", "pins_data", "pin_backlight", "backlight_mode",
                    "backlight_enabled", "cols", "rows", "dotsize", "charmap", "auto_linebreaks",
                    "compat_mode")
-_KEYWORDS = {"i2c_expander", "numbering_mode", *_I2C_ARGUMENTS, *_GPIO_ARGUMENTS}
+_KEYWORDS = {"i2c_expander", "numbering_mode", "pi", "pin_e2", "backlight_pwm", "pin_contrast", "contrast_pwm",
+             "contrast", *_I2C_ARGUMENTS, *_GPIO_ARGUMENTS}
+
+# The first versions for I2C took the address first. RPi.GPIO's numbering modes are below this.
+_FIRST_ADDRESS = 0x20
 
 _CURSOR_MODES = ("hide", "blink", "line")
+
+# RPLCD's first versions had these in place of the words.
+Alignment = SimpleNamespace(left="left", right="right")
+CursorMode = SimpleNamespace(hide="hide", line="line", blink="blink")
+ShiftMode = SimpleNamespace(cursor="cursor", display="display")
 
 
 class LCDConfig(NamedTuple):
@@ -34,25 +46,27 @@ class LCDConfig(NamedTuple):
 class CharLCD:
     """Takes the arguments of RPLCD's class for I2C or for GPIO, and clears the panel.
 
-    With an address it finds the panel that has it; else it takes $LCD_DEVICE, or else panel 0.
-    rows and cols are the panel's, unless they are given.
+    The panel is $LCD_DEVICE, or the one at the address that is given, or else panel 0.
+    With no rows and cols it draws on 20x4, as RPLCD does, unless the panel is wider.
     """
 
     def __init__(self, *args: object, **kwargs: object) -> None:
         names = _I2C_ARGUMENTS if args and isinstance(args[0], str) else _GPIO_ARGUMENTS
         given = {**dict(zip(names, args[1:])), **kwargs}
+        if args and isinstance(args[0], int) and args[0] >= _FIRST_ADDRESS:
+            given = {**dict(zip(("address", "port", "cols", "rows"), args)), **kwargs}
         for name in given.keys() - _KEYWORDS:
             raise TypeError(f"CharLCD() has no argument {name!r}")
 
         def number(name: str) -> int | None:
             value = given.get(name)
-            if value is not None and not isinstance(value, int):
+            if value is not None and not isinstance(value, SupportsIndex):
                 raise ValueError(f"invalid {name} {value!r}: use a whole number")
-            return value
+            return None if value is None else int(value)
 
-        self._chip = chip = _hd44780.Controller(number("address"), number("port"))
-        self.lcd = LCDConfig(_check.whole("rows", number("rows") or chip.rows, 1, 4),
-                             number("cols") or chip.cols, number("dotsize") or 8)
+        self._chip = chip = _hd44780.start(number("address"), number("port"))
+        self.lcd = LCDConfig(number("rows") or (chip.rows if chip.cols > 20 else 4),
+                             number("cols") or max(chip.cols, 20), number("dotsize") or 8)
         self.auto_linebreaks = bool(given.get("auto_linebreaks", True))
         self.backlight_enabled = bool(given.get("backlight_enabled", True))
         self._place = (0, 0)
@@ -69,14 +83,13 @@ class CharLCD:
         self.close()
 
     def close(self, clear: bool = False) -> None:
-        """The text stays, unless clear is set."""
+        """The text stays, unless clear is set. Calls work afterwards too."""
         if clear:
             self.clear()
-        self._chip.device.close()
 
     def _move(self, row: int, col: int) -> None:
         self._place = (row, col)
-        self._chip.go(row, col)
+        self._chip.go(row, col, self.lcd.cols)
 
     @property
     def cursor_pos(self) -> tuple[int, int]:
@@ -86,18 +99,19 @@ class CharLCD:
     @cursor_pos.setter
     def cursor_pos(self, place: Sequence[int]) -> None:
         row, col = place
-        _check.whole("row", row, 0, self.lcd.rows - 1 if self.auto_linebreaks else 3)
-        _check.whole("column", col, 0, self.lcd.cols - 1 if self.auto_linebreaks else 79)
+        if self.auto_linebreaks:
+            _check.whole("row", row, 0, self.lcd.rows - 1)
+            _check.whole("column", col, 0, self.lcd.cols - 1)
         with self._chip.showing():
             self._move(row, col)
 
     @property
     def _line_start(self) -> int:
-        return 0 if self._chip.entry & _hd44780.ENTRY_RIGHT else self.lcd.cols - 1
+        return 0 if self._chip.entry & c.LCD_ENTRYLEFT else self.lcd.cols - 1
 
     def _went_on(self) -> None:
         row, col = self._place
-        col += 1 if self._chip.entry & _hd44780.ENTRY_RIGHT else -1
+        col += 1 if self._chip.entry & c.LCD_ENTRYLEFT else -1
         self._just_wrapped = self.auto_linebreaks and not 0 <= col < self.lcd.cols
         if self._just_wrapped:
             self._move((row + 1) % self.lcd.rows, self._line_start)
@@ -111,7 +125,7 @@ class CharLCD:
                 if not part.strip("\r\n"):
                     self._break_line(part)
                     continue
-                for char in _hd44780.characters(part):
+                for char in self._chip.page.cells(part):
                     self._chip.put(self._meant.get(char, char))
                     self._went_on()
 
@@ -147,24 +161,23 @@ class CharLCD:
 
     def command(self, value: int) -> None:
         """Carries out an instruction of the HD44780's."""
-        with self._chip.showing():
-            self._chip.command(value)
+        self._chip.send(value)
 
     def clear(self) -> None:
         """Blanks the panel, and goes home."""
-        self.command(_hd44780.CLEAR)
+        self.command(c.LCD_CLEARDISPLAY)
         self._place, self._just_wrapped = (0, 0), False
 
     def home(self) -> None:
         """Goes to the top left, and undoes any shift."""
-        self.command(_hd44780.HOME)
+        self.command(c.LCD_RETURNHOME)
         self._place, self._just_wrapped = (0, 0), False
 
     def shift_display(self, amount: int) -> None:
         """Moves the text to the right, or if amount is negative to the left."""
         with self._chip.showing():
             for _ in range(amount % self._chip.line_length):
-                self._chip.command(_hd44780.SHIFT | _hd44780.SHIFT_DISPLAY | _hd44780.SHIFT_RIGHT)
+                self._chip.command(c.LCD_CURSORSHIFT | c.LCD_DISPLAYMOVE | c.LCD_MOVERIGHT)
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         """Defines glyph 0 to 7 from eight rows of dots."""
@@ -172,50 +185,43 @@ class CharLCD:
         if len(bitmap) != 8:
             raise ValueError(f"the bitmap has {len(bitmap)} rows: give 8")
         with self._chip.showing():
-            self._chip.command(_hd44780.CGRAM | 8 * location)
-            for row in bitmap:
-                self._chip.data(row)
-            self._move(*self._place)
-
-    def _set_entry(self, bit: int, on: int) -> None:
-        self.command(_hd44780.ENTRY | self._chip.entry & ~bit | (bit if on else 0))
+            self._chip.define(location, bitmap)
 
     @property
     def text_align_mode(self) -> str:
         """With "right" instead of "left", text runs to the left."""
-        return "left" if self._chip.entry & _hd44780.ENTRY_RIGHT else "right"
+        return "left" if self._chip.entry & c.LCD_ENTRYLEFT else "right"
 
     @text_align_mode.setter
     def text_align_mode(self, mode: str) -> None:
-        self._set_entry(_hd44780.ENTRY_RIGHT, _check.choice("alignment", mode, ("right", "left")))
+        self._chip.set_entry(c.LCD_ENTRYLEFT, _check.choice("alignment", mode, ("right", "left")))
 
     @property
     def write_shift_mode(self) -> str:
         """What moves as text is written: "cursor" or "display"."""
-        return "display" if self._chip.entry & _hd44780.ENTRY_SHIFT else "cursor"
+        return "display" if self._chip.entry & c.LCD_ENTRYSHIFTINCREMENT else "cursor"
 
     @write_shift_mode.setter
     def write_shift_mode(self, mode: str) -> None:
-        self._set_entry(_hd44780.ENTRY_SHIFT, _check.choice("mode", mode, ("cursor", "display")))
+        self._chip.set_entry(c.LCD_ENTRYSHIFTINCREMENT, _check.choice("mode", mode, ("cursor", "display")))
 
     @property
     def display_enabled(self) -> bool:
         """Whether the text shows."""
-        return bool(self._chip.display & _hd44780.DISPLAY_ON)
+        return bool(self._chip.display & c.LCD_DISPLAYON)
 
     @display_enabled.setter
     def display_enabled(self, on: bool) -> None:
-        self.command(_hd44780.DISPLAY | self._chip.display & ~_hd44780.DISPLAY_ON |
-                     (_hd44780.DISPLAY_ON if on else 0))
+        self._chip.set_display(c.LCD_DISPLAYON, on)
 
     @property
     def cursor_mode(self) -> str:
         """One of "hide", "line" and "blink"."""
-        return _CURSOR_MODES[min(self._chip.display & ~_hd44780.DISPLAY_ON, 2)]
+        return _CURSOR_MODES[min(self._chip.display & ~c.LCD_DISPLAYON, 2)]
 
     @cursor_mode.setter
     def cursor_mode(self, mode: str) -> None:
-        self.command(_hd44780.DISPLAY | self._chip.display & _hd44780.DISPLAY_ON |
+        self.command(c.LCD_DISPLAYCONTROL | self._chip.display & c.LCD_DISPLAYON |
                      _check.choice("cursor mode", mode, _CURSOR_MODES))
 
     @property
@@ -227,3 +233,21 @@ class CharLCD:
     def backlight_enabled(self, on: bool) -> None:
         self._lit = bool(on)
         self._chip.set_light(self._lit)
+
+
+# For "from RPLCD import i2c"
+i2c = gpio = pigpio = SimpleNamespace(CharLCD=CharLCD)
+
+
+@contextmanager
+def cursor(lcd: CharLCD, row: int, col: int) -> Iterator[None]:
+    """Moves the cursor before the block."""
+    lcd.cursor_pos = (row, col)
+    yield
+
+
+@contextmanager
+def cleared(lcd: CharLCD) -> Iterator[None]:
+    """Clears the panel before the block."""
+    lcd.clear()
+    yield
