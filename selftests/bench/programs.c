@@ -37,6 +37,7 @@
 /* How a frame's two rows are written to the device, to Python and to LCDd */
 #define TO_DEVICE	"\033[H%.16s\n%.16s"
 #define TO_PYTHON	"%.16s%.16s\n"
+#define CLEAR_FIRST	"\f" TO_PYTHON
 #define TO_LCDD		"widget_set s a 1 1 %.16s\nwidget_set s b 1 2 %.16s\n"
 
 struct times {
@@ -140,21 +141,26 @@ static void print_row(const char *title, struct times times, struct times ours)
 
 void bench_python(void)
 {
-	static const char * const interfaces[] = { "textlcd", "lcddriver", "rplcd" };
-	struct times ours;
+	static const char * const interfaces[] = { "textlcd", "lcddriver", "rplcd", "adafruit" };
+	struct times times;
 	struct rig rig;
 	unsigned int i;
 	FILE *pipe;
+	int fd;
 
-	puts("\n| a 16x2 frame | every cell, ms | one cell, ms | every cell, against echo |");
-	puts("|---|--:|--:|--:|");
+	puts("\n| a 16x2 frame, ms | every cell | one cell | a clear, and no cell | a clear, and one cell |");
+	puts("|---|--:|--:|--:|--:|");
 	start(&rig, "backpack");
-	ours = measure(&rig, rig.fd, TO_DEVICE);
-	print_row("echo", ours, ours);
+	times = measure(&rig, rig.fd, TO_DEVICE);
+	printf("| echo | %.2f | %.2f | | |\n", times.every_cell, times.one_cell);
 	for (i = 0; i < sizeof(interfaces) / sizeof(*interfaces); i++) {
 		pipe = popen(format("exec python3 /tests/frames.py %s", interfaces[i]), "w");
+		fd = fileno(pipe);
 		sleep_ms(PYTHON_START_MS);
-		print_row(interfaces[i], measure(&rig, fileno(pipe), TO_PYTHON), ours);
+		times = measure(&rig, fd, TO_PYTHON);
+		printf("| %s | %.2f | %.2f |", interfaces[i], times.every_cell, times.one_cell);
+		printf(" %.2f |", bus_ms(&rig, fd, CLEAR_FIRST, 0));
+		printf(" %.2f |\n", bus_ms(&rig, fd, CLEAR_FIRST, 1));
 		if (pclose(pipe))
 			bail("Python has failed");
 	}

@@ -197,6 +197,10 @@ def test_keys():
         press.start()
         same("up", lcd.key(5))
         press.join()
+        for mask in 0, 4, 0, 1, 0:
+            rig("keys", mask)
+            time.sleep(0.1)
+        same(["down", "select", None], [lcd.key(0) for _ in range(3)])
 
 
 def test_threads_never_mix_their_calls():
@@ -287,6 +291,21 @@ def test_a_request_that_the_driver_lacks_names_the_upgrade():
             textlcd._uapi.TURN = turn
 
 
+def test_any_type_of_integer_will_do():
+    class Index:
+        """Like numpy's integers, it is no int."""
+
+        def __init__(self, value):
+            self.value = value
+
+        def __index__(self):
+            return self.value
+
+    with Rig("gpio") as rig, textlcd.open() as lcd:
+        lcd.print("x", row=Index(1), col=Index(2), width=Index(3), align="right")
+        rig.has("|    x")
+
+
 def test_bad_arguments_change_nothing():
     with Rig("gpio") as rig, textlcd.open() as lcd:
         lcd.print("as it was")
@@ -301,6 +320,11 @@ def test_bad_arguments_change_nothing():
             ("invalid tag", lambda: lcd.notify("x", tag="a b")),
             ("invalid time", lambda: lcd.notify("x", seconds=float("nan"))),
             ("finite", lambda: lcd.bar(float("nan"), row=0)),
+            ("invalid percent None", lambda: lcd.bar(None, row=0)),
+            ("use True or False", lambda: setattr(lcd, "display", "off")),
+            ("use a str", lambda: lcd.write(b"x")),
+            ("use (row, column)", lambda: setattr(lcd, "cursor", (1,))),
+            ("invalid values 5", lambda: lcd.graph(5)),
             ("finite", lambda: lcd.graph([1, float("inf")])),
             ("less than max", lambda: lcd.graph([1], min=2, max=2)),
             ("needs rows", lambda: lcd.big(1, height=3)),

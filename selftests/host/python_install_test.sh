@@ -26,9 +26,10 @@ in_a_venv() {
 	venv=$(mktemp -d -p .)
 	/usr/bin/python3 -m venv --without-pip "$venv"
 	/usr/bin/python3 -m pip --python "$venv/bin/python" install "$1"
-	[ "$("$venv/bin/python" -I -c 'import textlcd.lcddriver, textlcd.rplcd; print(textlcd.__version__)')" = "$version" ]
+	[ "$("$venv/bin/python" -I -c 'import textlcd.adafruit; print(textlcd.__version__)')" = "$version" ]
 	ls "$venv"/lib/*/site-packages/textlcd{/py.typed,-*.dist-info/RECORD}
 	grep -r 'GPL-2.0-only OR MIT' "$venv"/lib/*/site-packages/textlcd-*.dist-info/METADATA
+	grep -r 'import textlcd' "$venv"/lib/*/site-packages/textlcd-*.dist-info/METADATA
 }
 
 from_a_wheel() {

@@ -20,7 +20,7 @@ _COLORS = {
 
 def whole(what: str, value: int, low: int, high: int) -> int:
     """Of any type that can be an index, such as numpy's."""
-    if not hasattr(value, "__index__") or not low <= value <= high:
+    if not hasattr(value, "__index__") or not low <= int(value) <= high:
         raise ValueError(f"invalid {what} {value!r}: use a whole number from {low} to {high}")
     return int(value)
 

@@ -9,6 +9,7 @@ Pins come from the overlay line, so the arguments for them are ignored.
 
 from __future__ import annotations
 
+import errno
 import time
 
 from . import _codes as c
@@ -43,7 +44,11 @@ class PCF8574_GPIO:
 
     def __init__(self, address: int) -> None:
         self.address = address
-        self._path = _find.by_address(address)
+        try:
+            self._path = _find.by_address(address)
+        except FileNotFoundError as error:
+            # As from the bus. Scripts then try the other usual address.
+            raise FileNotFoundError(errno.ENXIO, error.strerror) from None
 
     def setmode(self, mode: int) -> None:
         """Does nothing."""
