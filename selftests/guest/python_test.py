@@ -320,7 +320,7 @@ def test_bad_arguments_change_nothing():
             ("invalid tag", lambda: lcd.notify("x", tag="a b")),
             ("invalid time", lambda: lcd.notify("x", seconds=float("nan"))),
             ("finite", lambda: lcd.bar(float("nan"), row=0)),
-            ("invalid percent None", lambda: lcd.bar(None, row=0)),
+            ("invalid percentage None", lambda: lcd.bar(None, row=0)),
             ("use True or False", lambda: setattr(lcd, "display", "off")),
             ("use a str", lambda: lcd.write(b"x")),
             ("use (row, column)", lambda: setattr(lcd, "cursor", (1,))),
