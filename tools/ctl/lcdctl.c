@@ -64,8 +64,9 @@ static const struct command {
 	  "Its output shows as it comes, on a page above the others that goes when it ends.\n"
 	  "Options after COMMAND are its own. Signals and the exit status are passed on." },
 	{ "serial", cmd_serial,
-	  TAKES(OPT_LINK) | TAKES(OPT_WAIT) | TAKES(OPT_PRIORITY) | TAKES(OPT_HOLD), 0, 0,
-	  "--link PATH [--wait] [--priority N] [--hold SECONDS]",
+	  TAKES(OPT_LINK) | TAKES(OPT_WAIT) | TAKES(OPT_PRIORITY) | TAKES(OPT_HOLD) |
+	  TAKES(OPT_INPUT), 0, 0,
+	  "--link PATH [--wait] [--priority N] [--hold SECONDS] [--input DEVICE]...",
 	  "act as a Matrix Orbital display, for LCDd and lcd4linux",
 	  "PATH becomes a link to a serial port. What a program sends there shows on a page\n"
 	  "that takes turns with the others. Page and link go when a signal ends lcdctl.\n"
@@ -90,10 +91,11 @@ static const struct command {
 	  "goes back to what it was. With --idle it goes off when no new text has come for\n"
 	  "that long (0 is never). --color keeps the brightness; the names are red, orange,\n"
 	  "yellow, green, cyan, blue, purple, magenta, pink and white." },
-	{ "key", cmd_key, TAKES(OPT_TIMEOUT), 0, 0, "[--timeout SECONDS]",
-	  "wait for a key of the panel to be pressed, and print its name",
-	  "The names are select, up, down, left and right. If SECONDS pass first, it prints\n"
-	  "nothing and its status is 124." },
+	{ "key", cmd_key, TAKES(OPT_TIMEOUT) | TAKES(OPT_FOLLOW) | TAKES(OPT_INPUT), 0, 0,
+	  "[--timeout SECONDS] [--follow] [--input DEVICE]...",
+	  "wait for a key to be pressed, and print its name",
+	  "The names are select, up, down, left and right. With --follow it prints each key\n"
+	  "as it comes. If SECONDS pass with no key, it ends with the status 124." },
 	{ "contrast", cmd_contrast, 0, 0, 1, "[PERCENT]", "print or set the contrast",
 	  "A PCF2119 and an ST7032 have this setting. Other panels have a knob, or none." },
 	{ "icon", cmd_icon, 0, 0, 2, "[N [on|off|blink] | only [on|off] | clear]",
@@ -172,6 +174,7 @@ static const struct option options[] = {
 	[OPT_MIN] = { "min", required_argument, NULL, OPT_MIN },
 	[OPT_MAX] = { "max", required_argument, NULL, OPT_MAX },
 	[OPT_NTH] = { "nth", required_argument, NULL, OPT_NTH },
+	[OPT_INPUT] = { "input", required_argument, NULL, OPT_INPUT },
 	{ "colour", required_argument, NULL, OPT_COLOR },
 	{ "page", required_argument, NULL, 'p' },
 	{ "device", required_argument, NULL, 'd' },
@@ -183,6 +186,7 @@ static const struct option options[] = {
 	{ "wa", no_argument, NULL, OPT_WATCH },
 	{ "h", no_argument, NULL, 'h' },
 	{ "he", no_argument, NULL, 'h' },
+	{ "i", required_argument, NULL, OPT_IDLE },
 	{ "pr", required_argument, NULL, OPT_PRIORITY },
 	{ "t", required_argument, NULL, OPT_TIMEOUT },
 	{ }
@@ -214,7 +218,10 @@ static void print_command_help(const struct command *command)
 	if (command->options & TAKES(OPT_NTH))
 		puts("--nth takes the Nth cell of each line, from 1. Cells are parted by tabs, or else by\n"
 		     "semicolons, commas or spaces. A header is passed over.");
-	if (command->options & FOLLOW)
+	if (command->options & TAKES(OPT_INPUT))
+		puts("--input reads buttons or a knob of your own, such as one in /dev/input/by-path.\n"
+		     "Give it once for each. A plate's keys are always read.");
+	if (command->options & TAKES(OPT_NULL))
 		puts("With --follow, each line of standard input is shown as it comes. With --null too,\n"
 		     "a message ends at a NUL, and may have several lines.");
 }
@@ -244,6 +251,7 @@ static bool read_words(struct call *call, int argc, char **argv)
 	int option;
 
 	call->arg = must_realloc(NULL, argc * sizeof(*call->arg));
+	call->input = must_realloc(NULL, argc * sizeof(*call->input));
 	while (optind < argc) {
 		word = argv[optind];
 		if (!only_arguments && !strcmp(word, "--")) {
@@ -268,6 +276,9 @@ static bool read_words(struct call *call, int argc, char **argv)
 			puts("lcdctl " TEXTLCD_VERSION);
 			exit(finish_output());
 		}
+
+		if (option == OPT_INPUT)
+			call->input[call->inputs++] = optarg;
 
 		if (option == 'd')
 			call->device = optarg;

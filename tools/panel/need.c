@@ -27,7 +27,7 @@ void panel_need(struct panel *panel, unsigned int cap)
 		return;
 
 	if (cap == TEXTLCD_CAP_KEYS)
-		die("'%s' has no keys: only a keypad plate, with textlcd-mcp23017, has them",
+		die("'%s' has no keys: only a keypad plate, with textlcd-mcp23017, has them; name your own with --input DEVICE",
 		    panel->path);
 	if (cap == TEXTLCD_CAP_COLOR)
 		die("'%s' has no colour light: only some I2C modules and keypad plates have one",

@@ -34,11 +34,19 @@ struct place {
 extern const struct key {
 	const char *name;
 	unsigned int code, other;
-} keys[];
+} key_names[];
+
+struct keys {
+	int fd;		/* to poll, for all the devices */
+	struct keys_device *device;
+	unsigned int devices;
+};
 
 const struct key *key_of(unsigned int code);
-int keys_open(struct panel *panel, char problem[PROBLEM_MAX]);
-unsigned int keys_next(int fd);
+void keys_init(struct keys *keys, char * const *paths, unsigned int count);
+bool keys_open(struct keys *keys, char problem[PROBLEM_MAX]);
+bool keys_add_plate(struct keys *keys, struct panel *panel, char problem[PROBLEM_MAX]);
+int keys_next(struct keys *keys, char problem[PROBLEM_MAX]);
 
 /* page.c */
 unsigned int page_list(struct panel *panel, struct textlcd_page_info *pages, unsigned int *notices);

@@ -56,7 +56,8 @@ _lcdctl() {
 	local current=$2 previous=$3 command='' words='' i device=() arguments=0 word before
 	local valued=' -d --device -p --page --align --row --col --width --delay --count'
 
-	valued+=' --for --idle --hold --expire --priority --color --timeout --link --tag --height --min --max --nth '
+	valued+=' --for --idle --hold --expire --priority --color --timeout --link --tag --height --min --max'
+	valued+=' --nth --input '
 	for ((i = 1; i <= COMP_CWORD; i++)); do
 		word=${COMP_WORDS[i]} before=${COMP_WORDS[i - 1]}
 		[ "$before" != = ] || before=${COMP_WORDS[i - 2]}
@@ -77,7 +78,7 @@ _lcdctl() {
 	-d:* | --device:*) words=$(_lcdctl_panels) ;;
 	-p:* | --page:*) words=$(_lcdctl_pages "${device[@]}") ;;
 	--align:*) words=$(printf '%s\n' left center right) ;;
-	--link:*) compopt -o default 2>/dev/null ;;
+	--link:* | --input:*) compopt -o default 2>/dev/null ;;
 	--color:*) words=$(printf '%s\n' red orange yellow green cyan blue purple magenta pink white) ;;
 	--row:* | --col:* | --width:* | --delay:* | --count:*) ;;
 	--hold:*) words=auto ;;
@@ -96,7 +97,8 @@ _lcdctl() {
 	*)
 		# A usage line's lower-case words are the command's options and keywords.
 		words=$(lcdctl "$command" --help 2>/dev/null | sed -n '1s/.*PANEL] [a-z]*//p' |
-			sed 's/--align [a-z|]*/--align/' | grep -oE -- '-*[a-z]+' | sed 's/^--follow$/&\n--null/')
+			sed 's/--align [a-z|]*/--align/' | grep -oE -- '-*[a-z]+')
+		[[ $words != *--follow* || $command = key ]] || words+=$'\n--null'
 		[ "$command" != glyph ] || compopt -o default 2>/dev/null
 		;;
 	esac

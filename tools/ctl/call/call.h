@@ -45,6 +45,7 @@ enum option_id {
 	OPT_MIN,
 	OPT_MAX,
 	OPT_NTH,
+	OPT_INPUT,
 	OPTIONS
 };
 
@@ -53,6 +54,8 @@ struct call {
 	const char *device;		/* as the user named it, or NULL */
 	const char *page;		/* likewise */
 	const char *option[OPTIONS];	/* NULL if not given; "" for a flag */
+	char **input;			/* each --input */
+	unsigned int inputs;
 	char **arg;
 	int args;
 };

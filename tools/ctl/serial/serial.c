@@ -19,7 +19,7 @@
 /* No client pauses for this long inside a command, unless it has died. */
 #define COMMAND_MS	500
 
-/* How often to look for a panel that is still to come */
+/* How often to look for a panel or an input device that is still to come */
 #define LOOK_MS		500
 
 enum { PORT, CLOSES, KEYS, PANEL, SIGNALS, SOURCES };
@@ -27,6 +27,8 @@ enum { PORT, CLOSES, KEYS, PANEL, SIGNALS, SOURCES };
 struct bridge {
 	struct pollfd source[SOURCES];
 	struct panel panel;	/* its fd is -1 until it has come */
+	struct keys keys;
+	long long look_ms;	/* when to look for a missing input device, or 0 if all are there */
 	struct pty port;
 	struct orbital display;
 	struct orbital_settings applied;
@@ -59,15 +61,19 @@ static void take_bytes(struct bridge *b)
 	b->first_ms = b->first_ms ?: b->last_ms;
 }
 
-static void take_keys(struct bridge *b, int fd)
+static void take_keys(struct bridge *b)
 {
-	unsigned int code;
+	char problem[PROBLEM_MAX];
+	int code;
 
-	while ((code = keys_next(fd))) {
-		if (!key_of(code))
-			continue;
-		orbital_key(&b->display, 'A' + (key_of(code) - keys));
-		reply(b);
+	while ((code = keys_next(&b->keys, problem))) {
+		if (code < 0) {
+			complain("%s", problem);
+			b->look_ms = now_ms() + LOOK_MS;
+		} else if (key_of(code)) {
+			orbital_key(&b->display, 'A' + (key_of(code) - key_names));
+			reply(b);
+		}
 	}
 }
 
@@ -154,26 +160,11 @@ static int keep_time(struct bridge *b)
 	return -1;
 }
 
-/* Text is worth having without the keys. */
-static int open_keys(struct panel *panel)
-{
-	char problem[PROBLEM_MAX];
-	int fd;
-
-	if (!(panel->info.caps & TEXTLCD_CAP_KEYS))
-		return -1;
-
-	fd = keys_open(panel, problem);
-	if (fd < 0)
-		complain("%s", problem);
-
-	return fd;
-}
-
 /* Takes on the panel that has just been opened. */
 static void attach(struct bridge *b, const struct call *call)
 {
 	struct textlcd_page_info page;
+	char problem[PROBLEM_MAX];
 
 	page_select(&b->panel, "serial", TEXTLCD_SELECT_PRIVATE);
 	panel_ioctl(&b->panel, TEXTLCD_GET_PAGE, &page);
@@ -183,8 +174,11 @@ static void attach(struct bridge *b, const struct call *call)
 	panel_hold(&b->panel);
 
 	orbital_resize(&b->display, b->panel.info.cols, b->panel.info.rows);
-	b->source[KEYS].fd = open_keys(&b->panel);
 	b->source[PANEL].fd = b->panel.fd;
+
+	/* Text is worth having without the keys. */
+	if (b->panel.info.caps & TEXTLCD_CAP_KEYS && !keys_add_plate(&b->keys, &b->panel, problem))
+		complain("%s", problem);
 }
 
 static void look_for_panel(struct bridge *b, const struct call *call)
@@ -197,6 +191,13 @@ static void look_for_panel(struct bridge *b, const struct call *call)
 	show(b);
 }
 
+static void look_for_keys(struct bridge *b)
+{
+	char problem[PROBLEM_MAX];
+
+	b->look_ms = keys_open(&b->keys, problem) ? 0 : now_ms() + LOOK_MS;
+}
+
 static void serve(struct bridge *b, const struct call *call)
 {
 	struct pollfd *source = b->source;
@@ -205,9 +206,12 @@ static void serve(struct bridge *b, const struct call *call)
 	for (;;) {
 		if (b->panel.fd < 0)
 			look_for_panel(b, call);
+		if (b->look_ms && now_ms() >= b->look_ms)
+			look_for_keys(b);
 		ms = keep_time(b);
-		if (poll(source, SOURCES, ms < 0 && b->panel.fd < 0 ? LOOK_MS : ms) < 0 &&
-		    errno != EINTR)
+		if (ms < 0 && (b->panel.fd < 0 || b->look_ms))
+			ms = LOOK_MS;
+		if (poll(source, SOURCES, ms) < 0 && errno != EINTR)
 			die("cannot wait: %s", strerror(errno));
 		if (source[SIGNALS].revents)
 			return;
@@ -218,15 +222,22 @@ static void serve(struct bridge *b, const struct call *call)
 		if (source[CLOSES].revents)
 			port_closed(&b->port, source[CLOSES].fd);
 		if (source[KEYS].revents)
-			take_keys(b, source[KEYS].fd);
+			take_keys(b);
 		if (source[PORT].revents)
 			take_bytes(b);
 	}
 }
 
+static void wait_or_die(const struct call *call, const char *problem)
+{
+	if (!call->option[OPT_WAIT])
+		die("%s", problem);
+	complain("waiting: %s", problem);
+}
+
 void cmd_serial(const struct call *call)
 {
-	static struct bridge b = { .source = { [KEYS] = { -1, POLLIN }, [PANEL] = { -1 } } };
+	static struct bridge b = { .source = { [PANEL] = { -1 } } };
 	char problem[PROBLEM_MAX];
 
 	if (!call->option[OPT_LINK] || !*call->option[OPT_LINK])
@@ -238,13 +249,17 @@ void cmd_serial(const struct call *call)
 	orbital_start(&b.display, ORBITAL_MAX_COLS, ORBITAL_MAX_ROWS);
 	b.applied = b.display.settings;
 
+	keys_init(&b.keys, call->input, call->inputs);
+	if (!keys_open(&b.keys, problem)) {
+		wait_or_die(call, problem);
+		b.look_ms = now_ms() + LOOK_MS;
+	}
 	if (panel_try_open(&b.panel, device_named(call), true, problem))
 		attach(&b, call);
-	else if (call->option[OPT_WAIT])
-		complain("waiting: %s", problem);
 	else
-		die("%s", problem);
+		wait_or_die(call, problem);
 
+	b.source[KEYS] = (struct pollfd){ .fd = b.keys.fd, .events = POLLIN };
 	b.source[SIGNALS] = (struct pollfd){ .fd = stop_signal_file(), .events = POLLIN };
 	port_open(&b.port, &b.panel, call->option[OPT_LINK]);
 	b.source[PORT] = (struct pollfd){ .fd = b.port.ours, .events = POLLIN };
