@@ -16,8 +16,8 @@ TOOLS := $(wildcard $(TOP)/tools/*/*.[ch] $(TOP)/tools/*/*/*.[ch])
 OBJECTS := $(LIB:%.c=$(BIN)/%.o)
 
 PROGRAMS_IN_C := $(basename $(wildcard *_test.c)) bench
-SCRIPTS := $(wildcard *_test.sh *_test.py) tap.sh setup-user.sh tap.py glass.py shutdown write-card \
-	   picture curses-menu.py frames.py
+SCRIPTS := $(wildcard *_test.sh *_test.py) tap.sh setup-user.sh switches.sh tap.py glass.py shutdown \
+	   write-card picture curses-menu.py frames.py
 
 # What Debian's kernel lacks, built from its source. The in-tree driver is the
 # simulator's first witness and the yardstick for /dev/charlcdN.
@@ -25,6 +25,7 @@ IN_TREE := auxdisplay/charlcd auxdisplay/hd44780_common auxdisplay/hd44780 gpio/
 	   pinctrl/pinctrl-mcp23s08 pinctrl/pinctrl-mcp23s08_i2c
 # The debug kernel lacks i2c-dev too.
 IN_TREE_NAMES := $(notdir $(IN_TREE)) i2c-dev
+ROTARY := $(SOURCE)/drivers/input/misc/rotary_encoder.c
 
 BASE := $(ROOT)/modules/20-textlcd.ko $(ROOT)/modules/10-lcdsim.ko $(ROOT)/usr/bin/lcdctl \
 	$(ROOT)/usr/bin/lcdwire $(ROOT)/usr/bin/rigctl $(ROOT)/tests/demo $(ROOT)/usr/share/terminfo/t/textlcd
@@ -56,6 +57,7 @@ define pack
 	install fixtures/init $(ROOT)/init
 	$(call stock,input-core,modules/04-input.ko)
 	$(call stock,evdev,modules/05-evdev.ko)
+	$(call stock,gpio_keys,gpio_keys.ko)
 	$(call stock,dummy,dummy.ko)
 	$(call stock,led-class-multicolor,led-class-multicolor.ko)
 	cp ../sim/roms/*.txt $(ROOT)/roms
@@ -89,11 +91,13 @@ $(WITHOUT): $(call sources,$(TOP)/driver) $(KDIR)/Module.symvers
 $(ROOT)/modules/10-lcdsim.ko: $(call sources,../sim) $(KDIR)/Module.symvers
 	$(call kbuild,sim,$(call sources,../sim))
 	$(CROSS)strip -g -o $@ $(OUT)/sim/lcdsim.ko
+	$(CROSS)strip -g -o $(ROOT)/switches.ko $(OUT)/sim/switches.ko
 
 in-tree:
 	mkdir -p $(OUT)/in-tree
-	echo 'obj-m := $(addsuffix .o,$(IN_TREE_NAMES))' >$(OUT)/in-tree/Kbuild
-	$(call kbuild,in-tree,$(wildcard $(IN_TREE:%=$(SOURCE)/drivers/%.[ch])) $(I2C_DEV))
+	echo 'obj-m := $(addsuffix .o,$(IN_TREE_NAMES)) rotary_encoder.o' >$(OUT)/in-tree/Kbuild
+	$(call kbuild,in-tree,$(wildcard $(IN_TREE:%=$(SOURCE)/drivers/%.[ch])) $(I2C_DEV) $(ROTARY))
+	$(CROSS)strip -g -o $(ROOT)/rotary_encoder.ko $(OUT)/in-tree/rotary_encoder.ko
 	n=30; for module in $(wildcard $(KDIR)/drivers/base/regmap/regmap-i2c.ko) \
 		$(patsubst %,$(OUT)/in-tree/%.ko,$(IN_TREE_NAMES)); do \
 		$(CROSS)strip -g -o $(ROOT)/modules/$$((n += 1))-$${module##*/} $$module; \

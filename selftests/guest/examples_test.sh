@@ -10,6 +10,8 @@ stand_ins() {
 	printf '#!/bin/sh\nexec "$@"\n' >/tmp/bin/sudo
 	printf '#!/bin/sh\nprintf "%%s\\n" "%s" "%s"\n' 'Filesystem 1024-blocks Used Available Capacity Mounted on' \
 		'/dev/mmcblk0p2 4000 1000 3000 25% /' >/tmp/bin/df
+	# shellcheck disable=SC2016 # for that script
+	printf '#!/bin/sh\necho "temp=$TEMP'"'"'C"\n' >/tmp/bin/vcgencmd
 	chmod +x /tmp/bin/*
 	PATH=/tmp/bin:$PATH
 }
@@ -35,6 +37,45 @@ run_example() {
 for example in /samples/examples/*.sh; do
 	eval "test_$(basename "$example" .sh)() { run_example $example; }"
 done
+
+# cron would take a % for a newline. The guest's sh would take its own df.
+test_the_crontab() {
+	local jobs temp
+
+	on gpio
+	stand_ins
+	mapfile -t jobs < <(cut -s -d ' ' -f 6- /samples/examples/files/crontab | grep -v %)
+	for temp in 40.0 48.0 56.0; do
+		TEMP=$temp bash -ec "${jobs[1]}"
+	done
+	like '*█|*██'
+	bash -ec "${jobs[0]}"
+	soon glass 'Disk|████'
+	sleep 661
+	lcdctl page temps remove
+	glass '|'
+}
+
+# The calls of Node-RED's file node, and of its exec node, which splits the payload at spaces
+test_node_reds_nodes() {
+	on gpio
+	printf 'a long line' >/dev/lcd0
+	printf 'door' >/dev/lcd0
+	soon glass 'door|'
+	lcdctl clear
+	# shellcheck disable=SC2046,SC2016 # words, and text
+	$(</samples/examples/files/node-red.sh) --all is '$(well);' today
+	# shellcheck disable=SC2016 # text
+	glass '--all is|$(well); today'
+}
+
+# file_put_contents() with LOCK_EX opens without O_TRUNC.
+test_phps_lock_appends() {
+	on gpio
+	printf one >/dev/lcd0
+	printf two 1<>/dev/lcd0
+	glass 'onetwo|'
+}
 
 test_the_c_example() {
 	on gpio

@@ -44,6 +44,35 @@ test_the_journal_with_its_colours() {
 	SYSTEMD_COLORS=1 journalctl -t test -o cat | grep -q $'\e'
 }
 
+test_the_kernels_log() {
+	on gpio
+	echo '<4>from before' >/dev/kmsg
+	sudo() { "$@"; }
+	export -f sudo
+	start bash "$FILES/kernel.sh"
+	sleep 1
+	printf '%s\n' '<6>mere news' >/dev/kmsg
+	printf '%s\n' '<4>Undervoltage detected!' >/dev/kmsg
+	soon glass 'Undervoltage|detected!'
+}
+
+test_every_address_passes_in_full() {
+	local seen='' step
+
+	on gpio
+	insmod /dummy.ko
+	trap 'rmmod dummy' EXIT
+	ip link set dummy0 up
+	ip address add 192.168.100.200/24 dev dummy0
+	ip address add 192.168.100.201/24 dev dummy0
+	bash "$FILES/address.sh"
+	for ((step = 0; step < 60; step++)); do
+		seen+=$(rigctl text gpio)
+		sleep 0.15
+	done
+	[[ $seen == *192.168.100.200*192.168.100.201* ]]
+}
+
 test_grep_with_its_colours_in_each_command() {
 	on gpio
 	echo 'ERROR disk' | grep --color=always ERROR >coloured

@@ -77,6 +77,7 @@ test_released_abbreviations_keep_their_meaning() {
 	lcdctl print --al=center a
 	glass '       a|'
 	lcdctl --h | grep -q ^Usage
+	refuses 2 "invalid idle" lcdctl backlight --i soon
 }
 
 test_notices_queue_are_wrapped_paged_and_lit() {

@@ -4,6 +4,8 @@
 # page's own examples. LCDd listens on the guest's loopback, which is its only network.
 # shellcheck source=selftests/guest/fixtures/tap.sh
 . /tests/tap.sh
+# shellcheck source=selftests/guest/fixtures/switches.sh
+. /tests/switches.sh
 
 FILES=/samples/examples/files
 PORT=/run/textlcd/serial
@@ -31,11 +33,11 @@ finish() {
 	wait "$1"
 }
 
-# bridge RIG: what the systemd unit does. Sets $size.
+# bridge RIG [OPTION...]: what the systemd unit does. Sets $size.
 bridge() {
 	on "$1"
 	size=$(</sys/class/textlcd/lcd0/size)
-	start lcdctl serial --link $PORT
+	start lcdctl serial --link $PORT "${@:2}"
 	soon test -e $PORT
 }
 
@@ -291,6 +293,25 @@ test_a_plates_keys_reach_lcdd() {
 	soon like '*|*Options*'
 	press $RIGHT
 	soon like '*Options*|*'
+}
+
+test_a_knob_and_buttons_reach_lcdd_on_a_panel_with_no_keys() {
+	local pair reply
+
+	plug knob keypad push
+	bridge gpio --input /tmp/knob --input /tmp/keypad --input /tmp/push
+	lcdd
+	client
+	widget t string '1 1 keys'
+	tell 'client_add_key Up Down Enter'
+	soon glass 'keys|'
+	for pair in 'turn 1:Down' 'turn -1:Up' "push $RIGHT_LINE:Enter"; do
+		${pair%:*}
+		while read -r -t 2 reply <&3 && [[ $reply == listen* ]]; do :; done
+		same "key ${pair#*:}" "$reply"
+	done
+	push "$SELECT_LINE"
+	soon like '*|*Options*'
 }
 
 # lcd4linux_with [SED SCRIPT] <MORE: the manual's settings, with its Model for the size

@@ -98,6 +98,7 @@ check "completion of options" completes '--row --col --width --align --wrap --sc
 	lcdctl print --
 check "completion of notify's options" completes '--for --align --tag --dark --follow --null --clear' \
 	lcdctl -p news notify --
+check "completion of key's options" completes '--timeout --follow --input' lcdctl key --
 for option in --for --idle --expire --priority; do
 	check "nothing is offered as the value of $option" completes '' lcdctl page a "$option" ''
 done
