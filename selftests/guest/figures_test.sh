@@ -47,9 +47,7 @@ test_the_journal_with_its_colours() {
 test_the_kernels_log() {
 	on gpio
 	echo '<4>from before' >/dev/kmsg
-	sudo() { "$@"; }
-	export -f sudo
-	start bash "$FILES/kernel.sh"
+	start bash -c "$(sed 's/^sudo //' "$FILES/kernel.sh")"
 	sleep 1
 	printf '%s\n' '<6>mere news' >/dev/kmsg
 	printf '%s\n' '<4>Undervoltage detected!' >/dev/kmsg

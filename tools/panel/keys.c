@@ -110,6 +110,7 @@ static bool gives_keys(int fd, const char *path, char problem[PROBLEM_MAX])
 static bool open_device(struct keys *keys, struct keys_device *device, char problem[PROBLEM_MAX])
 {
 	int fd = open(device->path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	struct epoll_event readable = { .events = EPOLLIN };
 	int clock = CLOCK_MONOTONIC;
 	struct input_event event;
 	struct stat st;
@@ -122,7 +123,7 @@ static bool open_device(struct keys *keys, struct keys_device *device, char prob
 	}
 
 	if (ioctl(fd, EVIOCSCLOCKID, &clock) || fstat(fd, &st) ||
-	    epoll_ctl(keys->fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN })) {
+	    epoll_ctl(keys->fd, EPOLL_CTL_ADD, fd, &readable)) {
 		explain_not_open(device->path, problem);
 		close(fd);
 		return false;
@@ -206,15 +207,17 @@ static bool read_ahead(struct keys_device *device, char problem[PROBLEM_MAX])
 	while (device->fd >= 0 && !device->presses) {
 		if (read(device->fd, &event, sizeof(event)) > 0) {
 			take_event(device, &event);
-		} else if (errno == EAGAIN) {
-			break;
-		} else {
-			refuse(problem, "cannot read the keys: %s: '%s' has gone; plug it in again",
-			       strerror(errno), device->path);
-			close(device->fd);
-			device->fd = -1;
-			return false;
+			continue;
 		}
+		if (errno == EAGAIN)
+			break;
+
+		refuse(problem, "cannot read the keys: %s: '%s' has gone; plug it in again",
+		       strerror(errno), device->path);
+		close(device->fd);
+		device->fd = -1;
+
+		return false;
 	}
 
 	return true;
