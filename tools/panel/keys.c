@@ -12,7 +12,6 @@
 #include <string.h>
 #include <sys/epoll.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "panel.h"
@@ -111,7 +110,6 @@ static bool open_device(struct keys *keys, struct keys_device *device, char prob
 {
 	int fd = open(device->path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	struct epoll_event readable = { .events = EPOLLIN };
-	int clock = CLOCK_MONOTONIC;
 	struct input_event event;
 	struct stat st;
 
@@ -122,8 +120,7 @@ static bool open_device(struct keys *keys, struct keys_device *device, char prob
 		return false;
 	}
 
-	if (ioctl(fd, EVIOCSCLOCKID, &clock) || fstat(fd, &st) ||
-	    epoll_ctl(keys->fd, EPOLL_CTL_ADD, fd, &readable)) {
+	if (fstat(fd, &st) || epoll_ctl(keys->fd, EPOLL_CTL_ADD, fd, &readable)) {
 		explain_not_open(device->path, problem);
 		close(fd);
 		return false;

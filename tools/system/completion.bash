@@ -98,7 +98,7 @@ _lcdctl() {
 		# A usage line's lower-case words are the command's options and keywords.
 		words=$(lcdctl "$command" --help 2>/dev/null | sed -n '1s/.*PANEL] [a-z]*//p' |
 			sed 's/--align [a-z|]*/--align/' | grep -oE -- '-*[a-z]+')
-		[[ $words != *--follow* || $command = key ]] || words+=$'\n--null'
+		[ "$command" = key ] || words=${words/--follow/$'--follow\n--null'}
 		[ "$command" != glyph ] || compopt -o default 2>/dev/null
 		;;
 	esac
