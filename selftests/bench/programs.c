@@ -22,7 +22,8 @@
 /* LCDd draws every 125 ms, so this has room for a whole frame. */
 #define FRAME_MS	400
 #define START_MS	2000
-#define PYTHON_START_MS	10000
+/* The guest's Python has to compile its own library first. */
+#define PYTHON_START_MS	30000
 /* LCDd waits 1.6 ms after a clear, which is too little for the slowest panel. */
 #define TYPICAL_PANEL	"set osc=270000"
 
